@@ -1,0 +1,95 @@
+"""The table of commands, and the one place where errors become messages."""
+
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module, metadata, util
+from typing import Annotated, Any
+
+import cantera as ct
+import typer
+
+from nonideal.cli.console import print_problem
+from nonideal.errors import NonidealError
+
+COMMANDS = {
+    "engine": "Run a four-stroke engine cycle under several closures.",
+    "ignition": "Compute ignition delays under several closures.",
+    "blowdown": "Empty a self-pressurised tank through an injector.",
+    "motor": "Fire a hybrid rocket motor.",
+    "rocket": "Compute a rocket's chamber state and specific impulse.",
+    "props": "Print the properties of one state.",
+    "compare": "Map each closure's error against reference data.",
+    "table": "Write a property table for a flow solver.",
+    "export": "Write a real-gas mechanism that plain Cantera runs.",
+    "models": "List the closures.",
+    "fit": "Fit a closure's constants to data.",
+}
+BAD_INPUT = 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command line, and return the exit status."""
+    arguments = list(sys.argv[1:] if arguments is None else arguments) or ["--help"]
+    with warnings.catch_warnings():
+        warnings.showwarning = _WarningPrinter()
+        try:
+            _build_app(arguments)(arguments, prog_name="nonideal")
+        except SystemExit as stop:
+            return int(stop.code or 0)
+        except (NonidealError, OSError, ct.CanteraError) as error:
+            print_problem("Error", _describe(error))
+            return BAD_INPUT
+    return 0
+
+
+def _build_app(arguments: list[str]) -> typer.Typer:
+    """The application, with only the command that was asked for imported."""
+    app = typer.Typer(
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,  # help texts have units in square brackets
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    )
+    app.callback()(_options)
+    chosen = next((argument for argument in arguments if not argument.startswith("-")), None)
+    for name, summary in COMMANDS.items():
+        module = f"nonideal.cli.commands.{name}"
+        if util.find_spec(module):
+            command = import_module(module).command if name == chosen else lambda: None
+            app.command(name, short_help=summary)(command)
+    return app
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"nonideal {metadata.version('nonideal')}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Real-gas thermodynamics for Cantera and CoolProp users."""
+
+
+def _describe(error: Exception) -> str:
+    if isinstance(error, OSError) and error.filename:
+        return f"{error.filename}: {error.strerror}."
+    # Cantera frames its messages with rows of asterisks.
+    return "\n".join(line for line in str(error).splitlines() if line.strip("* "))
+
+
+class _WarningPrinter:
+    """Prints each distinct warning once, on one line."""
+
+    def __init__(self) -> None:
+        self._shown: set[str] = set()
+
+    def __call__(self, message: Warning | str, *_: Any, **__: Any) -> None:
+        text = " ".join(str(message).split())
+        if text not in self._shown:
+            self._shown.add(text)
+            print_problem("Warning", text)
