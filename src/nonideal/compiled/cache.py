@@ -1,0 +1,109 @@
+"""Compile LLVM text to object code, keep it on disk, and load it into this process."""
+
+import contextlib
+import functools
+import hashlib
+import os
+import re
+import tempfile
+import threading
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import llvmlite
+import llvmlite.binding as llvm
+import platformdirs
+
+_SOURCE_ROOT = Path(__file__).resolve().parents[2]
+_IMPORT = re.compile(rb"^from (nonideal[\w.]*) import (\w+)?", re.MULTILINE)
+_LOCK = threading.RLock()
+_LOADED: dict[str, Any] = {}  # the code lives as long as its engine, so engines are never dropped
+
+
+def cache_directory() -> Path:
+    """The user's cache folder, because the install folder may be read-only."""
+    return Path(os.environ.get("NONIDEAL_CACHE_DIR") or platformdirs.user_cache_dir("nonideal"))
+
+
+@functools.cache
+def source_digest(module: str) -> str:
+    """A digest of a module's source and of every module of ours that it imports from."""
+    sources: dict[str, bytes] = {}
+    waiting = [module]
+    while waiting:
+        name = waiting.pop()
+        path = _SOURCE_ROOT.joinpath(*name.split(".")).with_suffix(".py")
+        if name not in sources and path.is_file():
+            sources[name] = path.read_bytes()
+            for parent, child in _IMPORT.findall(sources[name]):
+                waiting += [parent.decode(), f"{parent.decode()}.{child.decode()}"]
+    return hashlib.sha256(b"".join(sources[name] for name in sorted(sources))).hexdigest()
+
+
+@functools.cache
+def _processor() -> tuple[str, str]:
+    llvm.initialize_native_target()
+    llvm.initialize_native_asmprinter()
+    try:
+        features = llvm.get_host_cpu_features().flatten()
+    except RuntimeError:  # LLVM cannot list them on every platform
+        features = ""
+    return llvm.get_host_cpu_name(), features
+
+
+def _target_machine() -> Any:
+    cpu, features = _processor()
+    target = llvm.Target.from_triple(llvm.get_process_triple())
+    relocation = "static" if target.name.startswith("x86") else "default"  # as Numba's own JIT has it
+    return target.create_target_machine(
+        cpu=cpu, features=features, opt=2, reloc=relocation, codemodel="jitdefault", jit=True
+    )
+
+
+def _compile(text: str) -> bytes:
+    machine = _target_machine()
+    module = llvm.parse_assembly(text)
+    module.triple, module.data_layout = machine.triple, str(machine.target_data)
+    module.verify()
+    passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(speed_level=2))
+    passes.getModulePassManager().run(module, passes)
+    # A symbol that only Numba's runtime has would abort a later process that loads this code.
+    missing = [f.name for f in module.functions if f.is_declaration and re.match("numba|NRT|Py", f.name)]
+    if missing:
+        raise AssertionError(f"A kernel must not raise or allocate, but this one needs {missing}")
+    return bytes(machine.emit_object(module))
+
+
+def _read(path: Path) -> bytes | None:
+    try:
+        stored = path.read_bytes()
+    except OSError:
+        return None
+    digest, code = stored[:32], stored[32:]
+    return code if hashlib.sha256(code).digest() == digest else None
+
+
+def _write(path: Path, code: bytes) -> None:
+    with contextlib.suppress(OSError):  # without a cache, each process compiles for itself
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
+            file.write(hashlib.sha256(code).digest() + code)
+        os.replace(file.name, path)
+
+
+def load(key: str, make_text: Callable[[], str]) -> Any:
+    """The execution engine that holds the code for `key`. `make_text` is called only if none is cached."""
+    with _LOCK:
+        if key not in _LOADED:
+            identity = repr((key, _processor(), llvmlite.__version__, source_digest(__name__)))
+            path = cache_directory() / f"{hashlib.sha256(identity.encode()).hexdigest()[:40]}.o"
+            code = _read(path)
+            if code is None:
+                code = _compile(make_text())
+                _write(path, code)
+            engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), _target_machine())
+            engine.add_object_file(llvm.ObjectFileRef.from_data(code))
+            engine.finalize_object()
+            _LOADED[key] = engine
+        return _LOADED[key]

@@ -1,0 +1,54 @@
+"""Call a Numba kernel from Python. Numba itself is imported only to compile a kernel that is not cached."""
+
+import ctypes
+import functools
+import importlib
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from nonideal.compiled import cache
+
+Doubles = ctypes.POINTER(ctypes.c_double)
+Integers = ctypes.POINTER(ctypes.c_int64)
+
+
+def doubles(array: NDArray[np.float64]) -> Any:
+    """A `Doubles` pointer to a C-contiguous array. A struct that stores it keeps the array alive."""
+    assert array.dtype == np.float64 and array.flags.c_contiguous
+    return array.ctypes.data_as(Doubles)
+
+
+def integers(array: NDArray[np.int64]) -> Any:
+    """An `Integers` pointer to a C-contiguous array. A struct that stores it keeps the array alive."""
+    assert array.dtype == np.int64 and array.flags.c_contiguous
+    return array.ctypes.data_as(Integers)
+
+
+@functools.cache
+def _announce_compilation() -> None:
+    print("nonideal: compiling solvers for this machine; later runs will reuse them.", file=sys.stderr)
+
+
+@functools.cache
+def kernel_address(module: str, name: str, result: type | None, *arguments: type) -> int:
+    """The address of a kernel compiled for these ctypes types. A struct class stands for a pointer to one."""
+
+    def make_text() -> str:
+        _announce_compilation()
+        # Not imported at the top: Numba takes longer to import than the rest of the package.
+        support = importlib.import_module("nonideal.compiled.numba_support")
+        return str(support.llvm_text(getattr(importlib.import_module(module), name), result, arguments))
+
+    key = f"{module}.{name} {result} {arguments} {cache.source_digest(module)}"
+    return int(cache.load(key, make_text).get_function_address("entry"))
+
+
+@functools.cache
+def load_kernel(module: str, name: str, result: type | None, *arguments: type) -> Callable[..., Any]:
+    """A kernel as a function that releases the GIL. Pass `ctypes.addressof(struct)` for each struct."""
+    passed = [ctypes.c_void_p if issubclass(kind, ctypes.Structure) else kind for kind in arguments]
+    return ctypes.CFUNCTYPE(result, *passed)(kernel_address(module, name, result, *arguments))

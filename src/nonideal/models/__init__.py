@@ -1,0 +1,1 @@
+"""Closures: one file for each family of equations, and the machinery that compiles them."""

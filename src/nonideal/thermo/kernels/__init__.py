@@ -1,0 +1,1 @@
+"""Compiled thermodynamics. Imported only to compile; see `nonideal.compiled`."""
