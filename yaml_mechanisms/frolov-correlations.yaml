@@ -1,12 +1,104 @@
-description: Correlations of Frolov, Kuznetsov and Krueger (2009).
+description: |-
+  Vapour pressures and ideal-gas heat capacities collected by Frolov, Kuznetsov and Krueger, read by
+  nonideal.correlations.frolov. T is in K; `unit` is that of the result. See docs/correlations.md.
 
 phases:
 - name: frolov-correlations
   thermo: ideal-gas
-  species: [{fluids.yaml/species: [CH4, C2H6, C3H8, nC4H10, nC5H12, nC6H14, nC7H16, nC8H18, nC9H20, nC10H22, nC11H24, nC12H26, nC13H28, nC14H30]}]
+  species:
+  - fluids.yaml/species: [CH4, C2H6, C3H8, nC4H10, nC5H12, nC6H14, nC7H16, nC8H18, nC9H20,
+      nC10H22, nC11H24, nC12H26, nC13H28, nC14H30, O2, N2, H2O, CO, CO2, H2]
   correlations:
-    heat-capacity-35:
+    source: frolov-2009
+    citation: >-
+      S. M. Frolov, N. M. Kuznetsov and C. Krueger, Real-Gas Properties of n-Alkanes, O2, N2, H2O, CO, CO2,
+      and H2 for Diesel Engine Operation Conditions (2009), doi:10.1134/S1990793109080090
+
+    # Table 5: ln(p/p0) = (1 - T0/T) exp(A0 + A1 T + A2 T^2), with p0 the unit.
+    vapour-pressure-29:
+      unit: atm
+      species:  # A0, A1, A2, T0
+        nC5H12: [2.73425, -1.966544e-3, 2.408406e-6, 309.209]
+        nC6H14: [2.79797, -2.022083e-3, 2.287564e-6, 341.863]
+        nC7H16: [2.86470, -2.113204e-3, 2.250991e-6, 371.552]
+        nC8H18: [2.90150, -2.046204e-3, 2.010759e-6, 398.793]
+        nC9H20: [2.94690, -2.051933e-3, 1.903683e-6, 423.932]
+        nC10H22: [2.96690, -1.932579e-3, 1.644626e-6, 447.269]
+        nC11H24: [3.02711, -2.045579e-3, 1.712658e-6, 469.042]
+        nC12H26: [3.05854, -2.018454e-3, 1.606849e-6, 489.438]
+        nC13H28: [3.10403, -2.071819e-3, 1.611600e-6, 508.602]
+        nC14H30: [3.13624, -2.063853e-3, 1.541507e-6, 526.691]
+
+    # Table 6: ln(p/pt) = A1 x + A2 x^2 + A3 x^3 + A4 x^4 + A5 x (1 - x)^A6, x = (1 - Tt/T)/(1 - Tt/Tc).
+    # Tc is from Table 2. The paper prints no triple points: pt is derived as pc exp(-A1 - A2 - A3 - A4).
+    vapour-pressure-30:
       species:
+        CH4:
+          A: [4.77939953, 1.757393941, -0.566507391, 0.0, 1.326326855, 1.5]
+          triple-point-temperature: 90.68 K
+          triple-point-pressure: 11741 Pa
+          critical-temperature: 190.53 K
+        C2H6:
+          A: [8.900377023, 11.559508931, -4.009244950, -1.175263997, 7.918066027, 1.6]
+          triple-point-temperature: 90.348 K
+          triple-point-pressure: 1.1315 Pa
+          critical-temperature: 305.34 K
+        C3H8:
+          A: [15.410153272, 11.870733615, -0.874958355, -2.448971934, 11.400962259, 1.2]
+          triple-point-temperature: 85.47 K
+          triple-point-pressure: 1.6741e-4 Pa
+          critical-temperature: 369.85 K
+        nC4H10:
+          A: [-7.645674906, 24.578459427, -1.096617182, -0.289083373, 25.161929277, 1.03]
+          triple-point-temperature: 134.86 K
+          triple-point-pressure: 0.67191 Pa
+          critical-temperature: 425.16 K
+
+    # Table 7: p = ((T/alpha)^(1/8) - A)^8. Ethane's alpha is a refit; the printed 3.03053e-6 is 16-19 % low.
+    vapour-pressure-31:
+      unit: atm
+      lowest-reduced-temperature: 0.75
+      species:  # alpha, A
+        CH4: [3.30128e-6, 7.72428]
+        C2H6: [2.946e-6, 8.42164]
+        C3H8: [3.04209e-6, 8.65162]
+        nC4H10: [2.96285e-6, 8.88897]
+        nC5H12: [2.96957e-6, 9.04352]
+        nC6H14: [2.5841e-6, 9.35207]
+        nC7H16: [2.40418e-6, 9.55656]
+        nC8H18: [2.16091e-6, 9.79516]
+        nC9H20: [1.97704e-6, 9.99946]
+        nC10H22: [1.8331e-6, 10.1789]
+        nC11H24: [1.5433e-6, 10.491]
+        nC12H26: [1.4708e-6, 10.6219]
+        nC13H28: [1.3762e-6, 10.7752]
+        nC14H30: [1.3276e-6, 10.8801]
+
+    # Table 8: cp = a1 + a2 T + a3 T^2 + a4 T^3.
+    heat-capacity-32:
+      unit: cal/mol/K
+      temperature-range: [298.15, 1500.0]
+      species:  # a1, a2, a3, a4
+        CH4: [45.9765e-1, 1.24471e-2, 2.8597e-6, -2.7031e-9]
+        C2H6: [12.9285e-1, 4.25354e-2, -16.5699e-6, 2.08148e-9]
+        C3H8: [-10.08568e-1, 7.31499e-2, -37.8885e-6, 7.67782e-9]
+        nC4H10: [-5.85433e-1, 9.35864e-2, -48.4829e-6, 9.74318e-9]
+        nC5H12: [-8.66195e-1, 11.6434e-2, -61.6297e-6, 12.6705e-9]
+        nC6H14: [-10.5432e-1, 13.899e-2, -74.4861e-6, 15.5057e-9]
+        nC7H16: [-12.2928e-1, 16.1454e-2, -87.2008e-6, 18.2892e-9]
+        nC8H18: [-14.5557e-1, 18.4159e-2, -100.202e-6, 21.15e-9]
+        nC9H20: [-16.6454e-1, 20.6822e-2, -113.266e-6, 24.0958e-9]
+        nC10H22: [-18.9006e-1, 22.9539e-2, -126.325e-6, 27.011e-9]
+        nC11H24: [-20.0474e-1, 25.1665e-2, -138.506e-6, 29.5438e-9]
+        nC12H26: [-22.2751e-1, 27.4378e-2, -151.569e-6, 32.4628e-9]
+        nC13H28: [-24.9852e-1, 29.7363e-2, -165.084e-6, 35.5837e-9]
+        nC14H30: [-26.2339e-1, 31.9544e-2, -177.354e-6, 38.1652e-9]
+
+    # Table 9: cp = alpha + beta exp(-gamma/T^n).
+    heat-capacity-35:
+      unit: cal/mol/K
+      temperature-range: [298.15, 1500.0]
+      species:  # alpha, beta, gamma, n
         CH4: [7.8234, 22.2871, 2295.4564, 1.1411]
         C2H6: [9.2796, 41.7753, 862.2394, 1.0230]
         C3H8: [9.9953, 64.3116, 401.2782, 0.9187]
@@ -21,3 +113,43 @@ phases:
         nC12H26: [42.5522, 200.2045, 792.4845, 1.0411]
         nC13H28: [45.8009, 216.6082, 776.8577, 1.0383]
         nC14H30: [49.3789, 231.9104, 792.4828, 1.0418]
+
+    # Table 10: cp = A + B1 E(C1/T) + B2 E(C2/T), with E(x) = x^2 e^x/(e^x - 1)^2.
+    heat-capacity-38:
+      unit: J/mol/K
+      temperature-range: [200.0, 1000.0]
+      species:  # A, B1, C1, B2, C2
+        nC5H12: [86.389058, 163.62772, 1404.5312, 125.55904, 3247.1465]
+        nC6H14: [101.85997, 196.40919, 1400.5301, 137.69426, 3214.2702]
+        nC7H16: [117.22475, 151.73507, 3154.9913, 227.31996, 1391.9171]
+        nC8H18: [132.49098, 166.06550, 3048.8270, 254.85474, 1378.6073]
+        nC9H20: [148.15036, 288.24904, 1380.8003, 178.57491, 3051.1566]
+        nC10H22: [163.73837, 320.24325, 1379.9706, 191.23849, 3024.7636]
+        nC11H24: [179.21063, 350.72479, 1376.4867, 205.11522, 2988.5224]
+        nC12H26: [194.67625, 219.19909, 2956.5645, 381.04958, 1373.3800]
+        nC13H28: [210.13549, 411.22701, 1370.5730, 233.46990, 2928.1171]
+        nC14H30: [225.58955, 247.90156, 2902.6832, 441.27841, 1368.0279]
+
+    # cp/R = sum of c T^t over `powers` [c, t] + sum of n E(theta/T) over `einstein` [n, theta].
+    heat-capacity-gases:
+      temperature-range: [280.0, 3000.0]
+      species:
+        O2:  # Eqs. 85, 86
+          powers: [[3.50216, 0.0], [1.3e-5, 1.0], [1.9786e-8, 2.0]]
+          einstein: [[1.0, 2272.79]]
+        N2:  # Eqs. 125, 126, Table 15
+          powers: [[-735.2104012, -3.0], [34.22399804, -2.0], [-0.5576482846, -1.0], [3.504042283, 0.0],
+            [-0.1733901851e-4, 1.0], [0.1746508498e-7, 2.0], [-0.3568920335e-11, 3.0]]
+          einstein: [[1.005387228, 3353.4061]]
+        H2O:  # Eqs. 170, 171
+          powers: [[4.021083, 0.0], [-2.87826e-5, 1.0], [5.14474e-8, 2.0]]
+          einstein: [[1.0, 5260.73], [1.0, 2294.37], [1.0, 5403.36]]
+        CO:  # Eqs. 212, 213
+          powers: [[3.49838, 0.0], [2.08e-5, 1.0]]
+          einstein: [[1.0, 3122.23]]
+        CO2:  # Eqs. 256, 257
+          powers: [[3.49663, 0.0], [4.43e-5, 1.0]]
+          einstein: [[1.0, 3380.0], [1.0, 1995.0], [2.0, 960.0]]
+        H2:  # Eqs. 299, 300
+          powers: [[3.459045, 0.0], [1.006213e-4, 1.0]]
+          einstein: [[1.0, 6323.26]]
