@@ -8,6 +8,7 @@ from nonideal.models.closure import Closure, canonical
 # name: (module in this folder, its variable). Modules load on first use.
 _BUILT_IN = {
     "ideal": ("ideal", "IDEAL"),
+    "virial": ("virial", "VIRIAL"),
     "frolov": ("frolov", "FROLOV"),
     "redlich-kwong": ("cubic", "REDLICH_KWONG"),
     "soave-redlich-kwong": ("cubic", "SOAVE_REDLICH_KWONG"),

@@ -1,0 +1,1 @@
+"""Fits of the `virial` closure. Importing any module here may load CoolProp."""

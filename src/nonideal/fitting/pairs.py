@@ -1,0 +1,194 @@
+"""The fit of one unlike pair to CoolProp's mixture model."""
+
+from collections.abc import Callable, Mapping
+from types import SimpleNamespace
+from typing import Any, NamedTuple
+
+import numpy as np
+from cantera import gas_constant as R
+from CoolProp import CoolProp
+
+from nonideal.fitting.minimax import Array, Rows, at_least, close_to, solve, stack
+from nonideal.fitting.reference import ReferenceFluid, mixture_state, sample
+from nonideal.fitting.series import Derivatives, differentiate
+from nonideal.models import virial_mixing as rules
+from nonideal.models.virial_series import (
+    HIGHER,
+    MAX_REDUCED_DENSITY,
+    PAIR_TERMS,
+    SECOND,
+    higher_terms,
+    second_terms,
+)
+
+_MOLE_FRACTIONS = (0.001, 0.03, 0.1, 0.25, 0.5, 0.75, 0.9, 0.97, 0.999)
+_TEMPERATURES = (
+    200,
+    225,
+    250,
+    275,
+    300,
+    340,
+    400,
+    470,
+    550,
+    650,
+    750,
+    900,
+    1100,
+    1400,
+    1800,
+    2400,
+    3000,
+    6000,
+)
+_REDUCED_DENSITIES = (0.002, 0.02, 0.05, 0.1, 0.17, 0.25, 0.35, 0.5, 0.65, 0.8, 1.0, 1.25, 1.6, 2.0)
+_DENSITY_EXPONENTS = np.array([1, *(d for d, _ in HIGHER), *[1] * len(SECOND), *(d for d, _ in PAIR_TERMS)])
+_KNOWN = 1 + len(HIGHER)  # the leading columns, which the pure fits and the rules fix
+
+
+class Fitted(NamedTuple):
+    """A fluid and its coefficients."""
+
+    fluid: ReferenceFluid
+    coefficients: Array
+
+    @property
+    def constants(self) -> dict[str, float]:
+        fluid = self.fluid
+        own = rules.species_constants(fluid.Tc, fluid.Vc, list(self.coefficients), fluid.Vc, fluid.omega)
+        return {"Tc": fluid.Tc, "Pc": fluid.Pc, "Vc": fluid.Vc, **own}
+
+
+class _Binary(SimpleNamespace):
+    """The numerical twin of `Mix`, for two species whose pair is not listed."""
+
+    def __init__(self, first: Mapping[str, float], second: Mapping[str, float], x: float) -> None:
+        super().__init__(
+            x=np.array([x, 1 - x]), **{key: np.array([first[key], second[key]]) for key in first}
+        )
+
+    def mean(self, values: Array) -> float:
+        return float(self.x @ values)
+
+    def like_pairs(self, values: Array) -> float:
+        return float(self.x**2 @ values)
+
+    def listed_pairs(self, per_pair: Callable[..., Any]) -> float:
+        return 0.0
+
+
+def _series(blend: rules.Blend, x: float, T: Array, density: Array) -> tuple[Derivatives, Derivatives]:
+    """The mixture without a listed pair, and the pair's terms that can be added to it."""
+
+    def terms(T: Array) -> Array:
+        higher = higher_terms(density * blend.volume, blend.temperature / T, np.where)
+        known = [density * blend.second_coefficient(T, np.where)]
+        known += [n * term for n, term in zip(blend.higher, higher, strict=True)]
+        free = [density * term for term in second_terms(T, np.where)]
+        free += [higher[HIGHER.index(term)] for term in PAIR_TERMS]
+        return np.column_stack(known + [2 * x * (1 - x) * term for term in free])
+
+    columns = differentiate(terms, T, _DENSITY_EXPONENTS)
+    return (
+        Derivatives(*(field[:, :_KNOWN].sum(axis=1) for field in columns)),
+        Derivatives(*(field[:, _KNOWN:] for field in columns)),
+    )
+
+
+def _gas_states(fluids: list[ReferenceFluid], x: float, blend: rules.Blend) -> list[tuple[float, float]]:
+    """States to 100 MPa that are clear of the mixture's critical region and not far inside its dew line."""
+    states = []
+    for T in _TEMPERATURES:
+        dew_pressures = [
+            fluid.saturated_vapour(T)[0] / share
+            for fluid, share in zip(fluids, (x, 1 - x), strict=True)
+            if fluid.Tc > T
+        ]
+        highest = min([100e6, *(2 * P for P in dew_pressures)])
+        densest = 2 if 1.25 * blend.temperature < T else 0.25 * min(1, T / blend.temperature) ** 8
+        densities = [delta / blend.volume for delta in _REDUCED_DENSITIES if delta <= densest]
+        states += [(T, density) for density in densities if density * R * T <= highest]
+    return states
+
+
+def _rows_at(first: Fitted, second: Fitted, x: float) -> Rows:
+    def blend_at(x: float) -> rules.Blend:
+        return rules.blend(_Binary(first.constants, second.constants, x))
+
+    fluids, blend = [first.fluid, second.fluid], blend_at(x)
+    state = mixture_state(fluids, [x, 1 - x])
+    states = _gas_states(fluids, x, blend)
+    T, density, P, ideal_cv, exact = sample(state, states)
+    known, free = _series(blend, x, T, density)
+
+    # dαʳ/dx is the difference between the two species' ln φ.
+    step = 1e-5
+    exact_slope, known_slope, free_slope = np.zeros_like(T), np.zeros_like(T), np.zeros_like(free.a00)
+    for sign in (-1, 1):
+        shifted = x + sign * step
+        state.set_mole_fractions([shifted, 1 - shifted])
+        exact_slope += sign * sample(state, states).residual.a00 / (2 * step)
+        known_shifted, free_shifted = _series(blend_at(shifted), shifted, T, density)
+        known_slope += sign * known_shifted.a00 / (2 * step)
+        free_slope += sign * free_shifted.a00 / (2 * step)
+
+    # Tolerances widen with the strength of attraction, and outside 250-2500 K and 20 MPa.
+    looseness = (1 + 20 * np.maximum(-exact.a00, 0)) * np.minimum(1, 0.2 + 5 * density * blend.volume)
+    looseness *= np.clip(P / 22e6, 1, None) ** 2 * np.where((T < 250) | (T > 2500), 4, 1)
+    looseness[(exact.stiffness < 0.4) | (P > 120e6)] = np.inf
+    cp = np.abs(exact.cp(ideal_cv))
+    rows = [
+        close_to(free.a01, exact.a01 - known.a01, 1e-3 * looseness * np.abs(exact.stiffness)),
+        close_to(free_slope, exact_slope - known_slope, 0.02 * looseness),
+        close_to(
+            exact.cp_response(free),
+            exact.cp_response(exact) - exact.cp_response(known),
+            0.02 * cp * looseness,
+        ),
+    ]
+
+    grid = np.broadcast_arrays(
+        np.r_[0.01, 0.1:0.81:0.1][:, None], np.r_[0.5 : MAX_REDUCED_DENSITY + 0.1 : 0.25]
+    )
+    tau, delta = (values.ravel() for values in grid)
+    known, free = _series(blend, x, blend.temperature / tau, delta / blend.volume)
+    rows.append(
+        at_least(2 * free.a01 + free.a02, 0.5 * np.minimum(known.stiffness, 0.2) - known.stiffness, 0.05)
+    )
+    return stack(rows)
+
+
+def fit_pair(first: Fitted, second: Fitted) -> tuple[Array, Array]:
+    """The coefficients of Bᵢⱼ (m³/kmol), and the pair's corrections to the higher terms."""
+    i, j = SimpleNamespace(**first.constants), SimpleNamespace(**second.constants)
+    estimate = np.array([rules.estimated_cross(t, i, j) for t in SECOND], float)
+    rows = [_rows_at(first, second, x) for x in _MOLE_FRACTIONS]
+
+    # Where the mixture model says nothing, as in cold gas, stay near corresponding states.
+    T = np.geomspace(45, 6000, 30)
+    second_only = differentiate(lambda T: np.column_stack(second_terms(T, np.where)), T, np.ones(len(SECOND)))
+    scale = np.abs(second_only.a00 @ estimate) + (i.Vc + j.Vc) / 4
+    padding = np.zeros((len(T), len(PAIR_TERMS)))
+    rows += [
+        close_to(np.c_[second_only.a00, padding], 0, 0.5 * scale),
+        close_to(np.c_[second_only.a20, padding], 0, 2 * scale),
+        close_to(np.eye(len(SECOND) + len(PAIR_TERMS))[len(SECOND) :], 0, 0.3),
+    ]
+    correction = solve(stack(rows), power=2)
+    return estimate + correction[: len(SECOND)], correction[len(SECOND) :]
+
+
+def is_estimate(first: ReferenceFluid, second: ReferenceFluid) -> bool:
+    """Whether CoolProp's model of this pair is a bare combining rule, fitted to no mixture data."""
+    state = mixture_state([first, second], [0.5, 0.5])
+    return all(state.get_binary_interaction_double(0, 1, key) == 1 for key in ("gammaT", "gammaV"))
+
+
+def pair_source(first: ReferenceFluid, second: ReferenceFluid) -> str:
+    """CoolProp's key for the paper that gives the pair's parameters."""
+    numbers = [fluid.state.fluid_param_string("CAS") for fluid in (first, second)]
+    try:
+        return str(CoolProp.get_mixture_binary_pair_data(*numbers, "BibTeX"))
+    except ValueError:  # CoolProp stores each pair in one order only
+        return str(CoolProp.get_mixture_binary_pair_data(*reversed(numbers), "BibTeX"))
