@@ -1,5 +1,6 @@
 """The table of commands, and the one place where errors become messages."""
 
+import io
 import sys
 import warnings
 from collections.abc import Sequence
@@ -31,6 +32,8 @@ BAD_INPUT = 2
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line, and return the exit status."""
     arguments = list(sys.argv[1:] if arguments is None else arguments) or ["--help"]
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # not every terminal has "°" or a user's letters
     with warnings.catch_warnings():
         warnings.showwarning = _WarningPrinter()
         try:

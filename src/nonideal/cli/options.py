@@ -12,6 +12,7 @@ from typing import Annotated
 import typer
 
 from nonideal.errors import InputError
+from nonideal.models.registry import find_closure
 
 CaseFile = Annotated[
     Path | None, typer.Argument(help="A YAML case file. Without one, a built-in example runs.")
@@ -24,8 +25,8 @@ OutDirectory = Annotated[
 
 
 def parse_closures(text: str) -> list[str]:
-    """The names in the value of `--eos`, each once, in the order given."""
-    names = [name.lower().replace("_", "-") for name in re.findall(r"[^\s,;]+", text)]
+    """The full names of the closures in `--eos`, each once, in order. An unknown one is refused."""
+    names = [find_closure(name).name for name in re.findall(r"[^\s,;]+", text)]
     if not names:
         raise InputError("--eos needs at least one closure, as in --eos ideal,peng-robinson.")
     return list(dict.fromkeys(names))

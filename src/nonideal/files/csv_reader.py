@@ -21,6 +21,8 @@ __all__ = ["Table", "parse_csv", "read_csv"]
 _DELIMITERS = "\t;|, "
 _SAMPLE_ROWS = 200
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
+_COMMENT = re.compile(r"#(?!N/A$|[A-Z/0]+[!?]$)")  # but not a spreadsheet's #N/A or #DIV/0!
+_SUMMARY_LABELS = {"total", "totals", "grand total", "sum", "mean", "average"}
 _HEADER_FORMS = [
     re.compile(r"(.*?)\s*\[(.*)\]"),
     re.compile(r"([^/]*?)\s*\((.*)\)"),
@@ -123,8 +125,10 @@ def parse_csv(text: str, origin: str) -> Table:
     names, units = map(list, zip(*map(_name_and_unit, header), strict=True))
     for index, unit in enumerate(unit_row[: len(units)]):
         units[index] = units[index] or _unbracketed(unit)
-    body = [(line, cells) for line, cells in rows[start:] if cells != header and not cells[0].startswith("#")]
+    body = [(line, cells) for line, cells in rows[start:] if cells != header and not _COMMENT.match(cells[0])]
     for line, cells in body:
+        if cells[0].lower().rstrip(":") in _SUMMARY_LABELS:
+            raise InputError(f"{origin}, line {line}: the row {cells[0]!r} is not a data point. Remove it.")
         if len(cells) > len(names):
             raise InputError(
                 f"{origin}, line {line}: {len(cells)} values under {len(names)} column names. "
@@ -151,7 +155,7 @@ def _split(text: str, delimiter: str, origin: str, most: int | None = None) -> l
     rows: list[Row] = []
     try:
         for raw in reader:
-            cells = [cell.replace("\u200b", "").strip() for cell in raw]
+            cells = [cell.replace("\u200b", "").replace("\xa0", " ").strip() for cell in raw]
             while cells and not cells[-1]:
                 cells.pop()
             if cells:
@@ -171,7 +175,7 @@ def _is_number(cell: str) -> bool:
 def _is_data(cells: list[str]) -> bool:
     """Whether a row has numbers, bare or with a unit. "1/min" and "2-propanol" do not count."""
     parts = [split_number(cell) for cell in cells]
-    return not cells[0].startswith("#") and any(
+    return not _COMMENT.match(cells[0]) and any(
         number and (not rest or (cell.startswith(number + " ") and " " not in rest))
         for cell, (number, rest) in zip(cells, parts, strict=True)
     )
@@ -205,7 +209,7 @@ def _header(rows: list[Row]) -> tuple[list[str], list[str]]:
     last = rows[-1][1]
     if len(rows) > 1 and len(rows[-2][1]) == widest and _is_unit_row(last):
         return rows[-2][1], last
-    uncommented = [cells for _, cells in rows if not cells[0].startswith("#")]
+    uncommented = [cells for _, cells in rows if not _COMMENT.match(cells[0])]
     return uncommented[-1] if uncommented and len(uncommented[-1]) > len(last) else last, []
 
 

@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from nonideal.errors import InputError, suggestion
@@ -20,6 +21,8 @@ _BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF8, "utf-8"),
 ]
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x1f]")
+# Bytes that Windows-1252 lacks, a whole word in another alphabet, or UTF-8's form of a Latin letter or sign.
+_NOT_WINDOWS_1252 = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
 _DOS_END_OF_FILE = "\x1a"
 
 
@@ -55,13 +58,17 @@ def decode(data: bytes, origin: str) -> str:
 
 def _decode(data: bytes, origin: str) -> str:
     marked = _marked_encoding(data)
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    expected = marked.upper() if marked else "UTF-8, UTF-16 or Windows-1252"
-    raise InputError(f"{origin} is not valid {expected} text. Save it as UTF-8.")
+    with suppress(UnicodeDecodeError):
+        return data.decode(marked or "utf-8")
+    if marked:
+        raise InputError(f"{origin} is not valid {marked.upper()} text. Save it as UTF-8.")
+    if foreign := _NOT_WINDOWS_1252.search(data):
+        line = data.count(b"\n", 0, foreign.start()) + 1
+        raise InputError(
+            f"{origin}, line {line}: the encoding is mixed, or is not UTF-8, UTF-16 or Windows-1252. "
+            "Save the file as UTF-8."
+        )
+    return data.decode("cp1252")
 
 
 def _marked_encoding(data: bytes) -> str | None:
