@@ -38,7 +38,8 @@ BY_TREND = ["nC13H28", "nC14H30"]
 PAIRS = [
     *combinations(["N2", "O2", "Ar", "H2O", "CO2", "CO", "H2", "CH4"], 2),
     *product(["CH4", "N2", "CO2", "H2"], ["C2H6", "C3H8"]),
-    *product(["CH4"], ["nC4H10", "iC4H10"]),
+    *product(["CH4"], ["nC4H10", "iC4H10", "nC5H12"]),
+    ("C2H6", "C3H8"),
     *product(["He"], ["N2", "O2", "CH4"]),
 ]
 DESCRIPTION = f"""\
@@ -69,7 +70,7 @@ def pair_entry(names: tuple[str, str], first: pairs.Fitted, second: pairs.Fitted
     kind = "an estimate there" if pairs.is_estimate(first.fluid, second.fluid) else "fitted there"
     entry = {
         "species": flow_list(names),
-        "B-coefficients": flow_list(B),
+        "B-coefficients": flow_list(f"{b:.9g} m^3/kmol" for b in B),
         "corrections": flow_list(corrections),
     }
     return commented({"version": VERSION, **entry}, f"{pairs.pair_source(first.fluid, second.fluid)}, {kind}")

@@ -21,7 +21,7 @@ from nonideal.models.virial_series import (
     second_terms,
 )
 
-_MOLE_FRACTIONS = (0.001, 0.03, 0.1, 0.25, 0.5, 0.75, 0.9, 0.97, 0.999)
+_MOLE_FRACTIONS = (0.001, 0.03, 0.08, 0.15, 0.25, 0.5, 0.75, 0.85, 0.92, 0.97, 0.999)
 _TEMPERATURES = (
     200,
     225,
@@ -42,7 +42,7 @@ _TEMPERATURES = (
     3000,
     6000,
 )
-_REDUCED_DENSITIES = (0.002, 0.02, 0.05, 0.1, 0.17, 0.25, 0.35, 0.5, 0.65, 0.8, 1.0, 1.25, 1.6, 2.0)
+_REDUCED_DENSITIES = (0.002, 0.02, 0.05, 0.1, 0.17, 0.25, 0.35, 0.5, 0.65, 0.8, 1.0, 1.2, 1.4, 1.6, 2.0)
 _DENSITY_EXPONENTS = np.array([1, *(d for d, _ in HIGHER), *[1] * len(SECOND), *(d for d, _ in PAIR_TERMS)])
 _KNOWN = 1 + len(HIGHER)  # the leading columns, which the pure fits and the rules fix
 
@@ -100,16 +100,23 @@ def _gas_states(fluids: list[ReferenceFluid], x: float, blend: rules.Blend) -> l
     """States to 100 MPa that are clear of the mixture's critical region and not far inside its dew line."""
     states = []
     for T in _TEMPERATURES:
+        # Compressed gas holds many times more vapour than Raoult's law says, unless that is water.
         dew_pressures = [
-            fluid.saturated_vapour(T)[0] / share
+            (2 if fluid.name == "Water" else 50) * fluid.saturated_vapour(T)[0] / share
             for fluid, share in zip(fluids, (x, 1 - x), strict=True)
             if fluid.Tc > T
         ]
-        highest = min([100e6, *(2 * P for P in dew_pressures)])
-        densest = 2 if 1.25 * blend.temperature < T else 0.25 * min(1, T / blend.temperature) ** 8
+        highest = min([100e6, *dew_pressures])
+        densest = 2 if 1.18 * blend.temperature < T else 0.25 * min(1, T / blend.temperature) ** 8
         densities = [delta / blend.volume for delta in _REDUCED_DENSITIES if delta <= densest]
-        states += [(T, density) for density in densities if density * R * T <= highest]
+        states += [(T, density) for density in densities if density * R * T <= 2 * highest]
     return states
+
+
+def _is_common(fluids: list[ReferenceFluid], x: float) -> bool:
+    """Whether a composition is of the kind met in air, fuel gas and exhaust: mostly permanent gas."""
+    condensable = sum(share for fluid, share in zip(fluids, (x, 1 - x), strict=True) if fluid.Tc > 200)
+    return condensable <= 0.25
 
 
 def _rows_at(first: Fitted, second: Fitted, x: float) -> Rows:
@@ -134,17 +141,19 @@ def _rows_at(first: Fitted, second: Fitted, x: float) -> Rows:
         free_slope += sign * free_shifted.a00 / (2 * step)
 
     # Tolerances widen with the strength of attraction, and outside 250-2500 K and 20 MPa.
-    looseness = (1 + 20 * np.maximum(-exact.a00, 0)) * np.minimum(1, 0.2 + 5 * density * blend.volume)
+    attraction = np.maximum(-exact.a00, 0)
+    looseness = 0.5 + 2 * attraction if _is_common(fluids, x) else 2 + 20 * attraction
+    looseness *= np.minimum(1, 0.2 + 5 * density * blend.volume)
     looseness *= np.clip(P / 22e6, 1, None) ** 2 * np.where((T < 250) | (T > 2500), 4, 1)
-    looseness[(exact.stiffness < 0.4) | (P > 120e6)] = np.inf
+    looseness[(exact.stiffness < 0.3) | (P > 120e6)] = np.inf
     cp = np.abs(exact.cp(ideal_cv))
     rows = [
         close_to(free.a01, exact.a01 - known.a01, 1e-3 * looseness * np.abs(exact.stiffness)),
-        close_to(free_slope, exact_slope - known_slope, 0.02 * looseness),
+        close_to(free_slope, exact_slope - known_slope, 0.03 * looseness),
         close_to(
             exact.cp_response(free),
             exact.cp_response(exact) - exact.cp_response(known),
-            0.02 * cp * looseness,
+            0.03 * cp * looseness,
         ),
     ]
 

@@ -20,17 +20,18 @@ class Goal:
     density: float = 2e-3  # in the main domain: 200-3000 K, to 30 MPa and half the critical density
     cp: float = 2e-2
     near_critical: bool = False  # whether they also hold between 0.95 and 1.1 Tc
-    compressed: float = 1e-2  # density above 1.3 Tc, to 30 MPa at any density
+    compressed: float = 1e-2  # density above 1.25 Tc, to 30 MPa at any density
     stored: float = 1e-2  # the same, to 100 MPa
     max_temperature: float = np.inf  # K: where the reference equation stops being believable
 
 
 _PERMANENT_GAS = Goal(density=3e-4, cp=7e-3, near_critical=True, compressed=1e-3, stored=5e-3)
 _GOALS = {
-    **dict.fromkeys(["Oxygen", "Argon", "CarbonMonoxide", "Methane"], _PERMANENT_GAS),
+    **dict.fromkeys(["Oxygen", "Argon", "CarbonMonoxide"], _PERMANENT_GAS),
+    "Methane": replace(_PERMANENT_GAS, compressed=4e-4),  # for natural gas
     **dict.fromkeys(["Nitrogen", "Hydrogen", "Helium"], replace(_PERMANENT_GAS, stored=1.5e-3)),
     # No power series follows methanol's association, and past its stated limit its B falls with T.
-    "Methanol": Goal(density=8e-3, cp=0.3, compressed=0.05, stored=0.05, max_temperature=620.0),
+    "Methanol": Goal(density=5e-3, cp=0.3, compressed=0.05, stored=0.05, max_temperature=620.0),
 }
 
 
@@ -53,11 +54,11 @@ def reference_rows(fluid: ReferenceFluid, goal: Goal, volume: float | None = Non
     engineering = (T >= 200) & (T <= 3000)
     main = engineering & thin & (P <= 33e6)
     near_critical = (Tr > 0.95) & (Tr < 1.1) & (not goal.near_critical)
-    warm = engineering & (Tr > 1.3)
+    warm = engineering & (Tr > 1.24)
     remote = (P > 110e6) | ((T < 50) & ~thin)
     regions = [  # the first that holds decides: where, density, cp
         ((goal.max_temperature < T) | (exact.stiffness <= 0), IGNORED, IGNORED),
-        (main & near_critical, max(0.01, goal.density), max(0.12, goal.cp)),
+        (main & near_critical, 5 * goal.density, max(0.12, goal.cp)),
         (main, goal.density, goal.cp),
         (P > 400e6, 0.3, IGNORED),
         (remote, 0.1, IGNORED),
@@ -108,7 +109,7 @@ def stability_rows(Tc: float) -> Rows:
     hot = pure_series(Tc / tau, delta, Tc)
     packed = np.tile(np.maximum(delta - 1.5, 0), len(tau))
     rows = [
-        at_least(2 * hot.a01 + hot.a02, -0.985 + 0.3 * packed, 0.005 + 0.1 * packed),
+        at_least(2 * hot.a01 + hot.a02, -0.985 + 0.3 * packed, 0.003 + 0.1 * packed),
         at_least(-hot.a20, -0.6, 0.3),
     ]
 
