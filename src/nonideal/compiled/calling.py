@@ -17,15 +17,15 @@ Integers = ctypes.POINTER(ctypes.c_int64)
 
 
 def doubles(array: NDArray[np.float64]) -> Any:
-    """A `Doubles` pointer to a C-contiguous array. A struct that stores it keeps the array alive."""
+    """A `Doubles` pointer to a writable C-contiguous array. A struct that stores it keeps the array alive."""
     assert array.dtype == np.float64 and array.flags.c_contiguous
-    return array.ctypes.data_as(Doubles)
+    return (ctypes.c_double * array.size).from_buffer(array.reshape(-1))
 
 
 def integers(array: NDArray[np.int64]) -> Any:
-    """An `Integers` pointer to a C-contiguous array. A struct that stores it keeps the array alive."""
+    """An `Integers` pointer to a writable C-contiguous array. A struct that stores it keeps the array alive."""
     assert array.dtype == np.int64 and array.flags.c_contiguous
-    return array.ctypes.data_as(Integers)
+    return (ctypes.c_int64 * array.size).from_buffer(array.reshape(-1))
 
 
 @functools.cache

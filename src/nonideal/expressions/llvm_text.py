@@ -52,8 +52,12 @@ def function(name: str, known: Mapping[Expr, Place], results: Sequence[tuple[Exp
             with body.loop(table, [formula for formula, _ in columns]) as values:
                 for value, (_, place) in zip(values, columns, strict=True):
                     body.lines.append(f"store {VECTOR} {value}, ptr {body.address(place)}, align 8")
-    arguments = "ptr noalias %slots, ptr noalias %species, i64 %species.rows, ptr noalias %pairs, i64 %pairs.rows"
-    return "\n".join([f"define void @{name}({arguments}) {{", *body.allocations, *body.lines, "ret void", "}"])
+    arguments = (
+        "ptr noalias %slots, ptr noalias %species, i64 %species.rows, ptr noalias %pairs, i64 %pairs.rows"
+    )
+    return "\n".join(
+        [f"define void @{name}({arguments}) {{", *body.allocations, *body.lines, "ret void", "}"]
+    )
 
 
 class _Body:
@@ -76,7 +80,9 @@ class _Body:
             return self.emit(f"getelementptr double, ptr %slots, i64 {place.position}")
         table = _TABLE_ARGUMENT[place.table]
         column = self.emit(f"mul i64 {table}.rows, {place.position}")
-        return self.emit(f"getelementptr double, ptr {table}, i64 {self.emit(f'add i64 {column}, {self.row}')}")
+        return self.emit(
+            f"getelementptr double, ptr {table}, i64 {self.emit(f'add i64 {column}, {self.row}')}"
+        )
 
     def scalar(self, formula: Expr) -> str:
         for node in walk([formula], ChainMap(self.scalars, self.known)):  # type: ignore[arg-type]

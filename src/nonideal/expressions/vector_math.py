@@ -14,6 +14,11 @@ _LN2_LOW = float.fromhex("0x1.a39ef35793c76p-33")
 _ROUNDER = 1.5 * 2.0**52  # adding this leaves the nearest integer in the low bits
 
 
+def padded(rows: int) -> int:
+    """The next multiple of LANES."""
+    return -(-rows // LANES) * LANES
+
+
 def _bits(value: float) -> int:
     return int(struct.unpack("<q", struct.pack("<d", value))[0])
 

@@ -73,7 +73,9 @@ class Closure:
     """For `species_sources`: how a species without an entry gets its constants."""
 
     pair_units: Mapping[str, str] = field(default_factory=dict)
-    pair_constants: Callable[[Numbers, Numbers, Mapping[str, Any]], Numbers] = lambda first, second, entry: entry
+    pair_constants: Callable[[Numbers, Numbers, Mapping[str, Any]], Numbers] = lambda first, second, entry: (
+        entry
+    )
     """The attributes of `pair` in `mix.listed_pairs`, from both species' constants and the pair's entry."""
 
     sources: Sequence[str] = ()
@@ -112,7 +114,12 @@ class Closure:
 
     def describe(self, component: Component, origin: str) -> str:
         """The line in `species_sources`, given where the species' entry or critical point came from."""
-        return origin if component.entry else f"{self.fallback}; {origin}"
+        return origin if component.entry else f"{self.fallback}; critical point: {origin}"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        from nonideal.models.registry import find_closure
+
+        return find_closure, (self.name,)
 
 
 def canonical(name: str) -> str:

@@ -74,10 +74,19 @@ def _linear_in_T(a: Any) -> tuple[float, float]:
     return (a[0], a[1]) if isinstance(a, list) else (a, 0.0)
 
 
+def _check_pair_of_constants(component: Component, a: float, b: float) -> None:
+    if ("a" in component.entry) != ("b" in component.entry):
+        raise InputError(f"The entry for {component.name} must have both a and b, or neither.")
+    if a < 0 or b < 0:
+        raise InputError(f"a and b of {component.name} must not be negative.")
+
+
 def _redlich_kwong_constants(component: Component) -> Numbers:
     Tc, Pc, _, _ = component.critical
     a0, a1 = _linear_in_T(component.entry.get("a", RK_OMEGA_A * R**2 * Tc**2.5 / Pc))
-    return {"a0": a0, "a1": a1, "b": component.entry.get("b", RK_OMEGA_B * R * Tc / Pc)}
+    b = component.entry.get("b", RK_OMEGA_B * R * Tc / Pc)
+    _check_pair_of_constants(component, a0, b)
+    return {"a0": a0, "a1": a1, "b": b}
 
 
 def _redlich_kwong_pair(first: Numbers, second: Numbers, entry: Mapping[str, Any]) -> Numbers:
@@ -94,9 +103,8 @@ def _soave_constants(
     def constants(component: Component) -> Numbers:
         Tc, Pc, _, omega = component.critical
         entry = component.entry
-        if ("a" in entry) != ("b" in entry):
-            raise InputError(f"The entry for {component.name} must have both a and b, or neither.")
         a, b = entry.get("a", omega_a * (R * Tc) ** 2 / Pc), entry.get("b", omega_b * R * Tc / Pc)
+        _check_pair_of_constants(component, a, b)
         m, n, gamma = entry.get("aznar-alpha", (0.0, 0.0, 0.0))
         # As in Cantera, α is 1 at the critical temperature that a and b imply.
         T_alpha = entry.get("alpha-temperature", a * omega_b / (b * omega_a * R))
@@ -127,7 +135,7 @@ REDLICH_KWONG = Closure(
     max_density=covolume_limit,
     units={"a": _RK_A_UNITS, "b": "m^3/kmol"},
     constants=_redlich_kwong_constants,
-    fallback="from the critical point",
+    fallback="a and b by corresponding states",
     pair_units={"kij": "", "a": _RK_A_UNITS},
     pair_constants=_redlich_kwong_pair,
 )
@@ -138,7 +146,7 @@ SOAVE_REDLICH_KWONG = Closure(
     max_density=covolume_limit,
     units=_SOAVE_UNITS,
     constants=_soave_constants(RK_OMEGA_A, RK_OMEGA_B, lambda w: 0.480 + 1.574 * w - 0.176 * w**2),
-    fallback="from the critical point",
+    fallback="a and b by corresponding states",
     pair_units={"kij": "", "a": _SOAVE_UNITS["a"]},
     pair_constants=_soave_pair,
 )
@@ -149,7 +157,7 @@ PENG_ROBINSON = Closure(
     max_density=covolume_limit,
     units=_SOAVE_UNITS,
     constants=_soave_constants(PR_OMEGA_A, PR_OMEGA_B, _peng_robinson_kappa),
-    fallback="from the critical point",
+    fallback="a and b by corresponding states",
     pair_units={"kij": "", "a": _SOAVE_UNITS["a"]},
     pair_constants=_soave_pair,
     sources=["zakirov-2005"],

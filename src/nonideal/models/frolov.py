@@ -95,7 +95,9 @@ def _constants(component: Component) -> Numbers:
     scale, T_reducing = entry.get("B-scale", volume), entry.get("B-temperature", Tc)
     numbers |= {_B_TERMS[n]: scale * coefficient * T_reducing**n for n, coefficient in series.items()}
     numbers |= zip(("s_constant", "s_cold", "s_decay"), entry.get("B-factor", (1, 0, 0)), strict=True)
-    numbers |= zip(("dip_wide", "dip_narrow", "dip_T", "dip_sharpness"), entry.get("B-dip", (0,) * 4), strict=True)
+    numbers |= zip(
+        ("dip_wide", "dip_narrow", "dip_T", "dip_sharpness"), entry.get("B-dip", (0,) * 4), strict=True
+    )
     return numbers
 
 

@@ -21,4 +21,6 @@ def continued_below(formula: Expr, T: Expr, T_low: Expr) -> Expr:
     z = T_low / T - 1
     slope, curvature = -T_low * first, T_low**2 * second + 2 * T_low * first
     fade = 0.05
-    return where(T < T_low, value + slope * z + curvature * fade**2 * (exp(-z / fade) - 1 + z / fade), formula)
+    return where(
+        T_low > T, value + slope * z + curvature * fade**2 * (exp(-z / fade) - 1 + z / fade), formula
+    )

@@ -8,14 +8,13 @@ import ctypes
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
 from nonideal.compiled import cache
 from nonideal.expressions import Expr, llvm_text
 from nonideal.expressions import graph as g
 from nonideal.expressions.calculus import derivative, gradient
 from nonideal.expressions.llvm_text import SLOTS, Place
-from nonideal.expressions.vector_math import LANES
+from nonideal.expressions.vector_math import padded
 from nonideal.models import residual as r
 from nonideal.models.tracing import RHO, X_FIRST, X_SECOND, Constants, Formula, T, X
 
@@ -109,10 +108,6 @@ def _llvm_module(formula: Formula, has_pairs: bool) -> str:
     return llvm_text.module([*functions, f"@sizes = constant [3 x i64] [{sizes}]"])
 
 
-def _table(columns: int, rows: int) -> NDArray[np.float64]:
-    return np.zeros((columns, -(-rows // LANES) * LANES))
-
-
 def compile_residual(formula: Formula, constants: Constants, has_liquid: bool) -> r.Residual:
     """Compile a traced closure, or load it from the cache, and fill its tables."""
     n_pairs = len(constants.pair_species)
@@ -121,7 +116,9 @@ def compile_residual(formula: Formula, constants: Constants, has_liquid: bool) -
     n_slots, species_columns, pair_columns = (ctypes.c_int64 * 3).from_address(
         engine.get_global_value_address("sizes")
     )
-    slots, species, pairs = np.zeros(n_slots), _table(species_columns, constants.n_species), _table(pair_columns, n_pairs)
+    slots = np.zeros(n_slots)
+    species = np.zeros((species_columns, padded(constants.n_species)))
+    pairs = np.zeros((pair_columns, padded(n_pairs)))
     places = _Layout(formula).places
     for node, values in formula.inputs.items():
         column = (species if places[node].table == g.SPECIES else pairs)[places[node].position]

@@ -79,7 +79,12 @@ class Mix(Row):
         if not len(members):
             return g.ZERO
         first, second = (
-            Row({name: column[members[:, side]] for name, column in species.items()}, prefix, g.PAIR, self._inputs)
+            Row(
+                {name: column[members[:, side]] for name, column in species.items()},
+                prefix,
+                g.PAIR,
+                self._inputs,
+            )
             for side, prefix in enumerate(["first.", "second."])
         )
         pair = Row(self._constants.pairs, "pair.", g.PAIR, self._inputs)

@@ -10,7 +10,13 @@ from nonideal.expressions.graph import ZERO
 from nonideal.models.tracing import Mix, Row
 
 # n: the coefficients of τ⁻ⁿ in f₀ and f₁. Tsonopoulos has 0.1445; Frolov's tables need 0.14445.
-SERIES = {0: (0.14445, 0.0637), 1: (-0.33, 0.0), 2: (-0.1385, 0.331), 3: (-0.0121, -0.423), 8: (-0.000607, -0.008)}
+SERIES = {
+    0: (0.14445, 0.0637),
+    1: (-0.33, 0.0),
+    2: (-0.1385, 0.331),
+    3: (-0.0121, -0.423),
+    8: (-0.000607, -0.008),
+}
 
 
 def _second_virial(T: Expr, Tc: Value, volume: Value, omega: Value) -> Expr:

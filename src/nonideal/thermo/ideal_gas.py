@@ -48,7 +48,9 @@ def _pieces(species: ct.Species) -> list[list[float]]:
         return [[c[0], 0.0, 0.0, *c[8:15]], [math.inf, 0.0, 0.0, *c[1:8]]]
     if isinstance(thermo, ct.Nasa9PolyMultiTempRegion):
         regions = thermo.coeffs[1:].reshape(-1, 11).tolist()
-        return [[math.nextafter(high, 0), *a] for _, high, *a in regions]  # a joint belongs to the upper piece
+        return [
+            [math.nextafter(high, 0), *a] for _, high, *a in regions
+        ]  # a joint belongs to the upper piece
     if isinstance(thermo, ct.ShomatePoly2):
         c = thermo.coeffs.tolist()
         return [[c[0], *_from_shomate(c[1:8])], [math.inf, *_from_shomate(c[8:15])]]

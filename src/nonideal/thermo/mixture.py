@@ -83,7 +83,9 @@ class Mixture:
     def point_at(self, T: float, rho: float) -> Point:
         """The properties at T and molar density, stable or not. Leaves `state` alone."""
         values = (c_double * len(Point._fields))()
-        _load("properties", "store_unchecked", None, c_double, c_double, Doubles)(self.address, T, rho, values)
+        _load("properties", "store_unchecked", None, c_double, c_double, Doubles)(
+            self.address, T, rho, values
+        )
         return Point(*values)
 
     def species_properties(self, T: float, rho: float, heat_capacities: bool = False) -> NDArray[np.float64]:
@@ -91,3 +93,22 @@ class Mixture:
         name = "species_heat_capacities" if heat_capacities else "species_properties"
         _load("species", name, None, c_double, c_double)(self.address, T, rho)
         return self.per_species
+
+    def log_fugacity_coefficients(self) -> NDArray[np.float64]:
+        """ln φₖ at the present state."""
+        s = self.state
+        return self.species_properties(s.T, s.rho)[structs.MU] - math.log(
+            s.P / (s.rho * self.ideal_gas.R * s.T)
+        )
+
+    def partial_molar_volumes(self) -> NDArray[np.float64]:
+        """∂V/∂nₖ at the present T and P, m³/kmol."""
+        s = self.state
+        return (1 + self.species_properties(s.T, s.rho)[structs.MU_D]) * (
+            self.ideal_gas.R * s.T / (s.rho * s.dP_drho)
+        )
+
+    def partial_molar_enthalpies(self) -> NDArray[np.float64]:
+        """∂H/∂nₖ at the present T and P, J/kmol."""
+        s, volumes, rows = self.state, self.partial_molar_volumes(), self.per_species
+        return s.T * (self.ideal_gas.R * (rows[structs.H0] - 1 - rows[structs.MU_T]) + s.dP_dT * volumes)

@@ -43,7 +43,9 @@ def _follow_branch(m: MixtureData, P: float, rho: float, p: float, slope: float)
             return rho + step
         room = abs(wall - rho)
         # Close to a spinodal the isotherm only flattens, so a Newton step far past it rules a root out.
-        if min(room, stride) <= 1e-13 * rho or (wall_is_unstable and room < 0.02 * rho and abs(step) > 4 * room):
+        if min(room, stride) <= 1e-13 * rho or (
+            wall_is_unstable and room < 0.02 * rho and abs(step) > 4 * room
+        ):
             break
         step = math.copysign(min(abs(step), stride, 0.5 * room), step)
         next_p, next_slope = pressure_at(m, rho + step)

@@ -90,6 +90,12 @@ def store_point(point: Point, out: Pointer) -> None:
 
 
 @kernel
+def load_point(a: Pointer) -> Point:
+    """The point that `store_point` wrote."""
+    return Point(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12])
+
+
+@kernel
 def store_unchecked(m: MixtureData, T: float, rho: float, out: Pointer) -> None:
     """Write the properties at T and ρ, whether or not that state is stable."""
     store_point(point_at(m, T, rho), out)

@@ -1,0 +1,1 @@
+"""Compiled kinetics. Imported only to compile; see `nonideal.compiled`."""

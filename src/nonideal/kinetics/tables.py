@@ -1,0 +1,112 @@
+"""Cantera's reactions as the flat arrays of `RateData`."""
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import cantera as ct
+import numpy as np
+from numpy.typing import NDArray
+
+from nonideal.kinetics.structs import MAX_SIMPLE_ORDER
+
+
+class RateTables:
+    """The constant part of `RateData`: `arrays` and `counts` are named as its fields."""
+
+    def __init__(self, phase: ct.Solution) -> None:
+        reactions = phase.reactions() if phase.kinetics_model != "none" else []
+        self._index = {name: k for k, name in enumerate(phase.species_names)}
+        self._lists: defaultdict[str, list[Any]] = defaultdict(list)
+        self._terms = [(0.0, 0.0, 0.0)] * len(reactions)
+        self._plog_levels: list[list[list[tuple[float, float, float]]]] = []
+        self.borrowed_types: list[str] = []
+        for start in ("efficiency_start", "order_start", "change_start", "production_start", "level_start"):
+            self._lists[start].append(0)
+
+        by_species: list[dict[int, float]] = [{} for _ in self._index]
+        for i, reaction in enumerate(reactions):
+            self._add_rate(i, reaction.rate)
+            if reaction.third_body is not None:
+                self._add_third_body(i, reaction.third_body)
+            change = self._by_index(reaction.products)
+            for k, amount in self._by_index(reaction.reactants).items():
+                change[k] = change.get(k, 0.0) - amount
+            for k, amount in change.items():
+                by_species[k][i] = amount
+            if reaction.reversible:
+                self._lists["reversible"].append(i)
+                self._add_row("change", "change_species", change)
+        for row in by_species:
+            self._add_row("production", "production_reaction", row)
+        for reaction in reactions:
+            self._add_side(reaction.reactants, reaction.orders)
+        for reaction in reactions:
+            self._add_side(reaction.products if reaction.reversible else {}, {})
+        for level in itertools.chain(*self._plog_levels, [[]]):
+            self._lists["level_term_start"].append(len(self._terms))
+            self._terms += level
+        self._lists["A"], self._lists["b"], self._lists["E"] = np.reshape(self._terms, (-1, 3)).T.tolist()
+
+        counted = ("borrowed", "third_body", "falloff", "plog", "general", "reversible")
+        self.counts = {f"n_{name}": len(self._lists[name]) for name in counted}
+        self.counts |= {"n_reactions": len(reactions), "n_terms": len(self._terms)}
+        self.arrays: dict[str, NDArray[Any]] = {
+            name: np.array(values) for name, values in self._lists.items()
+        }
+
+    def _by_index(self, amounts: Mapping[str, float]) -> dict[int, float]:
+        return {self._index[name]: amount for name, amount in amounts.items() if name in self._index}
+
+    def _add_row(self, values: str, indices: str, row: Mapping[int, float]) -> None:
+        self._lists[indices] += row.keys()
+        self._lists[values] += row.values()
+        self._lists[f"{values}_start"].append(len(self._lists[values]))
+
+    def _add_rate(self, i: int, rate: Any) -> None:
+        kind = type(rate)
+        if kind is ct.ArrheniusRate:
+            self._terms[i] = _arrhenius(rate)
+        elif kind in (ct.LindemannRate, ct.TroeRate):
+            self._terms[i] = _arrhenius(rate.high_rate)
+            self._lists["falloff"].append(
+                [i, len(self._terms), kind is ct.TroeRate, rate.chemically_activated]
+            )
+            self._terms.append(_arrhenius(rate.low_rate))
+            A, T3, T1, T2 = [*rate.falloff_coeffs, 0.0, 0.0, 0.0, 0.0][:4]
+            self._lists["troe"].append([A, 1 / T3 if T3 else math.inf, 1 / T1 if T1 else math.inf, T2])
+        elif kind is ct.PlogRate:
+            levels: defaultdict[float, list[tuple[float, float, float]]] = defaultdict(list)
+            for pressure, term in rate.rates:
+                levels[math.log(pressure)].append(_arrhenius(term))
+            self._lists["plog"].append(i)
+            self._lists["level_log_P"] += sorted(levels)
+            self._lists["level_start"].append(len(self._lists["level_log_P"]))
+            self._plog_levels.append([levels[log_P] for log_P in sorted(levels)])
+        else:
+            self._lists["borrowed"].append(i)
+            self.borrowed_types.append(rate.type)
+
+    def _add_third_body(self, i: int, third_body: ct.ThirdBody) -> None:
+        default = third_body.default_efficiency
+        self._lists["third_body"].append(i)
+        self._lists["third_body_is_reactant"].append(third_body.mass_action)
+        self._lists["default_efficiency"].append(default)
+        excess = {k: value - default for k, value in self._by_index(third_body.efficiencies).items()}
+        self._add_row("efficiency", "efficiency_species", excess)
+
+    def _add_side(self, amounts: Mapping[str, float], explicit_orders: Mapping[str, float]) -> None:
+        orders = self._by_index({**amounts, **explicit_orders})
+        molecules: Sequence[int] = [k for k, order in orders.items() for _ in range(int(order))]
+        is_simple = orders == self._by_index(amounts) and sum(orders.values()) == len(molecules)
+        if not is_simple or len(molecules) > MAX_SIMPLE_ORDER:
+            self._lists["general"].append(len(self._lists["sides"]))
+            self._add_row("order", "order_species", {k: order for k, order in orders.items() if order})
+            molecules = []
+        self._lists["sides"].append([*molecules, *[len(self._index)] * MAX_SIMPLE_ORDER][:MAX_SIMPLE_ORDER])
+
+
+def _arrhenius(rate: Any) -> tuple[float, float, float]:
+    return rate.pre_exponential_factor, rate.temperature_exponent, rate.activation_energy / ct.gas_constant

@@ -1,0 +1,1 @@
+"""The objects that users hold: a state, and the properties that follow from it."""

@@ -1,0 +1,147 @@
+"""Load a Cantera mechanism as the ideal gas that supplies species data and reactions."""
+
+import os
+import re
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import cantera as ct
+
+from nonideal.errors import InputError, suggestion
+from nonideal.files.text import read_text
+from nonideal.files.yaml_limits import check_limits
+from nonideal.kinetics.tables import RateTables
+from nonideal.species.entries import cantera_message
+from nonideal.species.own_data import NATIVE_MODELS
+from nonideal.species.parameters import check_block
+from nonideal.thermo.ideal_gas import IdealGas
+
+_NATIVE_CLOSURES = {model: closure for closure, model in NATIVE_MODELS.items()}
+_CUBIC_PHASE = re.compile(r"""(\bthermo\s*:\s*)["']?(Redlich-Kwong|Peng-Robinson)\b["']?""")
+_SEARCH_PATH_LOCK = threading.RLock()
+
+
+class Mechanism:
+    """What never changes about a phase, shared by all copies of a `Solution`.
+
+    `ideal` is also scratch space for Cantera's composition arithmetic: hold `lock` while its state matters.
+    """
+
+    def __init__(self, ideal: ct.Solution, block: Mapping[str, Any], native_closure: str | None, source: str):
+        self.ideal, self.block, self.native_closure, self.source = ideal, block, native_closure, source
+        self.lock = threading.RLock()
+        self.ideal_gas = IdealGas.from_species(ideal.species())
+        self.initial_state = ideal.TPX
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Mechanism, (self.ideal, {}, self.native_closure, self.source)
+
+    @cached_property
+    def rate_tables(self) -> RateTables:
+        return RateTables(self.ideal)
+
+    @cached_property
+    def stoichiometry(self) -> tuple[Any, Any]:
+        """The reactants' and the products' coefficients, as sparse matrices of species by reactions."""
+        from scipy.sparse import csr_array  # slow to import
+
+        if not self.n_reactions:
+            return (csr_array((self.ideal.n_species, 0)),) * 2
+        return csr_array(self.ideal.reactant_stoich_coeffs), csr_array(self.ideal.product_stoich_coeffs)
+
+    @cached_property
+    def n_reactions(self) -> int:
+        return 0 if self.ideal.kinetics_model == "none" else self.ideal.n_reactions
+
+
+def find_file(infile: str | os.PathLike[str]) -> Path:
+    """A file by its path, or by its name on Cantera's search path."""
+    path = Path(infile).expanduser()
+    folders = [Path(folder) for folder in ct.get_data_directories()]
+    for candidate in [path, *(folder / path for folder in folders)]:
+        if candidate.is_file():
+            return candidate
+    nearby = [file.name for folder in folders for file in (folder / path.parent).glob("*.yaml")]
+    raise InputError(f"Cannot find the mechanism file {str(infile)!r}.{suggestion(path.name, nearby)}")
+
+
+@contextmanager
+def _searching(folder: Path | None) -> Iterator[None]:
+    """Let YAML text import files that lie beside its own file."""
+    with _SEARCH_PATH_LOCK:
+        before = ct.get_data_directories()
+        if folder:
+            ct.add_directory(folder)
+        try:
+            yield
+        finally:  # Cantera cannot drop a folder from its path, so move it to the end
+            for directory in reversed(before) if folder else ():
+                ct.add_directory(directory)
+
+
+def _load_text(text: str, path: Path | None, name: str | None, options: Mapping[str, Any]) -> ct.Solution:
+    # A cubic phase is loaded as an ideal gas, because Cantera would refuse species that lack constants.
+    marked = _CUBIC_PHASE.sub(lambda match: f"{match[1]}ideal-gas", text)
+    if path and marked.encode() == path.read_bytes():
+        return ct.Solution(path.resolve(), name or "", **options)
+    with _searching(path.resolve().parent if path else None):
+        return ct.Solution(yaml=marked, **({"name": name} if name else {}), **options)
+
+
+def _declared_model(text: str, phase_name: str) -> str | None:
+    """The cubic model that the text gives this phase, if any."""
+    if not _CUBIC_PHASE.search(text):
+        return None
+    from ruamel.yaml import YAML  # slow to import, and needed only here
+
+    section = re.search(r"^phases\s*:.*?(?=^[A-Za-z]|\Z)", text, re.MULTILINE | re.DOTALL)
+    phases = YAML(typ="safe").load(section[0] if section else text)["phases"]
+    return next(str(phase["thermo"]) for phase in phases if str(phase["name"]) == phase_name)
+
+
+def _ideal_twin(phase: ct.Solution) -> ct.Solution:
+    if phase.thermo_model == "ideal-gas":
+        twin: ct.Solution = ct.Reservoir(phase, clone=True).phase  # Cantera's only way to clone a phase
+        return twin
+    reactions = phase.reactions() if phase.kinetics_model != "none" else []
+    twin = ct.Solution(thermo="ideal-gas", kinetics="gas", species=phase.species(), reactions=reactions)
+    twin.name, twin.TPX = phase.name, phase.TPX
+    return twin
+
+
+def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mapping[str, Any]) -> Mechanism:
+    """Load a file, YAML text, a `ct.Solution`, or the `species` and `reactions` in `parts`."""
+    if sum([infile is not None, yaml is not None, "species" in parts]) != 1:
+        raise InputError("Give one of a mechanism file, yaml= or species=.")
+    if not isinstance(infile, str | os.PathLike | ct.Solution | None):
+        raise InputError(f"The mechanism must be a file name or a cantera.Solution, not {infile!r}.")
+    source = str(infile) if isinstance(infile, str | os.PathLike) else "the mechanism"
+    try:
+        if isinstance(infile, ct.Solution) or "species" in parts:
+            given = (
+                infile if isinstance(infile, ct.Solution) else ct.Solution(**{"thermo": "ideal-gas", **parts})
+            )
+            model = given.thermo_model
+            ideal = _ideal_twin(given) if given is infile or model in _NATIVE_CLOSURES else given
+        else:
+            path = None if infile is None else find_file(infile)
+            text = read_text(path) if path else str(yaml).removeprefix("\ufeff")
+            check_limits(text, source)
+            ideal = _load_text(text, path, name, {**parts, "transport_model": None})
+            model = _declared_model(text, ideal.name) or ideal.thermo_model
+    except ct.CanteraError as error:
+        raise InputError(f"Cannot load {source}: {cantera_message(error)}") from None
+    if model != "ideal-gas" and model not in _NATIVE_CLOSURES:
+        raise InputError(
+            f"The phase {ideal.name!r} of {source} is of type {model}. It must be a gas: "
+            "ideal-gas, Redlich-Kwong or Peng-Robinson."
+        )
+    if not ideal.n_species:
+        raise InputError(f"The phase {ideal.name!r} of {source} has no species.")
+    block = ideal.input_data.get("real-gas", {})
+    check_block(block)
+    return Mechanism(ideal, block, _NATIVE_CLOSURES.get(model), source)

@@ -1,0 +1,1 @@
+"""Compiled reactor equations. Imported only to compile; see `nonideal.compiled`."""
