@@ -19,20 +19,8 @@ from nonideal.models.virial import estimated_volume
 from nonideal.models.virial_mixing import OMEGA_RANGE, clipped_omega
 from nonideal.models.virial_series import VERSION
 
-NONPOLAR = [
-    "Ar",
-    "CH4",
-    "N2",
-    "C2H6",
-    "C2H4",
-    "C3H8",
-    "nC4H10",
-    "C6H6",
-    "nC6H14",
-    "nC8H18",
-    "nC10H22",
-    "nC12H26",
-]
+NONPOLAR = ["Ar", "CH4", "N2", "C2H6", "C2H4", "C3H8", "C6H6"]
+NONPOLAR += ["nC4H10", "nC6H14", "nC8H18", "nC10H22", "nC12H26"]
 HEAVY_ALKANES = ["nC7H16", "nC8H18", "nC9H20", "nC10H22", "nC11H24", "nC12H26"]
 BY_TREND = ["nC13H28", "nC14H30"]
 PAIRS = [
@@ -70,7 +58,8 @@ def pair_entry(names: tuple[str, str], first: pairs.Fitted, second: pairs.Fitted
     kind = "an estimate there" if pairs.is_estimate(first.fluid, second.fluid) else "fitted there"
     entry = {
         "species": flow_list(names),
-        "B-coefficients": flow_list(f"{b:.9g} m^3/kmol" for b in B),
+        "B-scale": "1 m^3/kmol",
+        "B-coefficients": flow_list(B),
         "corrections": flow_list(corrections),
     }
     return commented({"version": VERSION, **entry}, f"{pairs.pair_source(first.fluid, second.fluid)}, {kind}")

@@ -33,10 +33,7 @@ def species_definition(fluid: ReferenceFluid) -> dict[str, Any]:
 def _composition(fluid: ReferenceFluid) -> dict[str, int]:
     formula = re.sub(r"[_{}]|\s*\(\w+\)$", "", fluid.state.fluid_param_string("formula"))
     if not re.fullmatch(r"([A-Z][a-z]?\d*)+", formula):
-        raise InputError(
-            f"CoolProp gives no molecular formula for {fluid.name}, which may be a blend. "
-            "Define it as a species in a mechanism, and pass that with --mechanism."
-        )
+        raise InputError(f"CoolProp gives no molecular formula for {fluid.name}, which may be a blend.")
     atoms: dict[str, int] = {}
     for element, count in re.findall(r"([A-Z][a-z]?)(\d*)", formula):
         atoms[element] = atoms.get(element, 0) + int(count or 1)

@@ -21,7 +21,7 @@ from nonideal.models.virial_series import (
     second_terms,
 )
 
-_MOLE_FRACTIONS = (0.001, 0.03, 0.08, 0.15, 0.25, 0.5, 0.75, 0.85, 0.92, 0.97, 0.999)
+_MOLE_FRACTIONS = (0.001, 0.01, 0.03, 0.08, 0.15, 0.25, 0.5, 0.75, 0.85, 0.92, 0.97, 0.99, 0.999)
 _TEMPERATURES = (
     200,
     225,
@@ -114,9 +114,14 @@ def _gas_states(fluids: list[ReferenceFluid], x: float, blend: rules.Blend) -> l
 
 
 def _is_common(fluids: list[ReferenceFluid], x: float) -> bool:
-    """Whether a composition is of the kind met in air, fuel gas and exhaust: mostly permanent gas."""
-    condensable = sum(share for fluid, share in zip(fluids, (x, 1 - x), strict=True) if fluid.Tc > 200)
-    return condensable <= 0.25
+    """Whether a composition is of the kind met in fuel gas and exhaust: little vapour, less if heavy."""
+    limits = [1 if fluid.Tc < 200 else 0.25 if fluid.Vc < 0.1 else 0.16 if fluid.Vc < 0.15 else 0.04 for fluid in fluids]
+    return x <= limits[0] and 1 - x <= limits[1]
+
+
+def _bulk(fluids: list[ReferenceFluid]) -> float:
+    """How much less the uncommon compositions count: CoolProp's B is far from quadratic for large molecules."""
+    return max(1.0, *(fluid.Vc / 0.1 for fluid in fluids)) ** 2
 
 
 def _rows_at(first: Fitted, second: Fitted, x: float) -> Rows:
@@ -142,29 +147,32 @@ def _rows_at(first: Fitted, second: Fitted, x: float) -> Rows:
 
     # Tolerances widen with the strength of attraction, and outside 250-2500 K and 20 MPa.
     attraction = np.maximum(-exact.a00, 0)
-    looseness = 0.5 + 2 * attraction if _is_common(fluids, x) else 2 + 20 * attraction
+    looseness = 0.5 + 2 * attraction if _is_common(fluids, x) else (2 + 20 * attraction) * _bulk(fluids)
+    looseness *= min(1, 0.5 + 5 * min(x, 1 - x))  # the errors of many minor species add up
     looseness *= np.minimum(1, 0.2 + 5 * density * blend.volume)
     looseness *= np.clip(P / 22e6, 1, None) ** 2 * np.where((T < 250) | (T > 2500), 4, 1)
     looseness[(exact.stiffness < 0.3) | (P > 120e6)] = np.inf
+    trace = 10 if min(x, 1 - x) < 0.005 else 1  # its density shows only the error of the host's own fit
     cp = np.abs(exact.cp(ideal_cv))
     rows = [
-        close_to(free.a01, exact.a01 - known.a01, 1e-3 * looseness * np.abs(exact.stiffness)),
-        close_to(free_slope, exact_slope - known_slope, 0.03 * looseness),
+        close_to(free.a01, exact.a01 - known.a01, 1e-3 * looseness * np.abs(exact.stiffness) * trace),
+        close_to(free_slope, exact_slope - known_slope, 0.06 * looseness),
         close_to(
             exact.cp_response(free),
             exact.cp_response(exact) - exact.cp_response(known),
-            0.03 * cp * looseness,
+            0.04 * cp * looseness,
         ),
     ]
 
     grid = np.broadcast_arrays(
-        np.r_[0.01, 0.1:0.81:0.1][:, None], np.r_[0.5 : MAX_REDUCED_DENSITY + 0.1 : 0.25]
+        np.r_[0.01, 0.1:0.91:0.1, 0.95][:, None], np.r_[0.5 : MAX_REDUCED_DENSITY + 0.1 : 0.25]
     )
     tau, delta = (values.ravel() for values in grid)
     known, free = _series(blend, x, blend.temperature / tau, delta / blend.volume)
     rows.append(
         at_least(2 * free.a01 + free.a02, 0.5 * np.minimum(known.stiffness, 0.2) - known.stiffness, 0.05)
     )
+    rows.append(close_to(free.a01, 0, 0.3 * (delta + delta**4)))
     return stack(rows)
 
 
@@ -178,11 +186,12 @@ def fit_pair(first: Fitted, second: Fitted) -> tuple[Array, Array]:
     T = np.geomspace(45, 6000, 30)
     second_only = differentiate(lambda T: np.column_stack(second_terms(T, np.where)), T, np.ones(len(SECOND)))
     scale = np.abs(second_only.a00 @ estimate) + (i.Vc + j.Vc) / 4
+    scale *= np.where(T < 190, 0.1, 1)
     padding = np.zeros((len(T), len(PAIR_TERMS)))
     rows += [
         close_to(np.c_[second_only.a00, padding], 0, 0.5 * scale),
-        close_to(np.c_[second_only.a20, padding], 0, 2 * scale),
-        close_to(np.eye(len(SECOND) + len(PAIR_TERMS))[len(SECOND) :], 0, 0.3),
+        close_to(np.c_[second_only.a20, padding], 0, 5 * scale),
+        close_to(np.eye(len(SECOND) + len(PAIR_TERMS))[len(SECOND) :], 0, 0.5),
     ]
     correction = solve(stack(rows), power=2)
     return estimate + correction[: len(SECOND)], correction[len(SECOND) :]

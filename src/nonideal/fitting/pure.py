@@ -178,3 +178,21 @@ def fit_family(members: Sequence[tuple[ReferenceFluid, float]], omega_range: tup
         at(omega, stability_rows(Tc), 3.0) for omega in omega_range for Tc in (10.0, 100.0, 400.0, 1000.0)
     ]
     return solve(stack(rows), power=4).reshape(2, -1)
+
+
+def unseen_errors(fluid: ReferenceFluid, coefficients: Array, count: int = 2000) -> dict[str, tuple[float, float]]:
+    """The worst relative errors in density (to first order) and cp, by region, at random states of the domain."""
+    random = np.random.default_rng(0)
+    coldest = max(200.0, fluid.triple_point)
+    hottest = np.tile([3000.0, max(300.0, 1.5 * fluid.Tc)], count // 2)
+    states = []
+    for temperature in coldest * (hottest / coldest) ** random.random(len(hottest)):
+        densest = min(fluid.saturated_vapour(temperature)[1] if fluid.Tc > temperature else np.inf, 0.5 / fluid.Vc)
+        states.append((temperature, densest * min(1.0, random.uniform(0.01, 1.3))))
+    T, density, P, ideal_cv, exact = sample(fluid.state, states)
+    model = pure_series(T, density * fluid.Vc, fluid.Tc).times(coefficients)
+    errors = np.abs([(model.a01 - exact.a01) / exact.stiffness, model.cp(ideal_cv) / exact.cp(ideal_cv) - 1])
+    inside = (P <= 30e6) & (goal_for(fluid).max_temperature >= T)
+    band = (0.95 * fluid.Tc < T) & (1.1 * fluid.Tc > T)
+    regions = {"away from Tc": inside & ~band, "0.95 to 1.1 Tc": inside & band}
+    return {name: tuple(errors[:, chosen].max(axis=1)) for name, chosen in regions.items() if chosen.any()}

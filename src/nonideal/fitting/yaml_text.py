@@ -22,6 +22,7 @@ def flow_list(values: Iterable[Any]) -> CommentedSeq:
 def commented(entry: Mapping[str, Any], note: str) -> CommentedMap:
     """The entry with a comment after its first value."""
     result = CommentedMap(entry)
+    result.fa.set_block_style()
     result.yaml_add_eol_comment(one_line(note), next(iter(entry)), column=0)
     return result
 
@@ -38,9 +39,9 @@ def species_entry(T: float, volume: float, coefficients: Iterable[float], note: 
 
 
 def to_yaml(document: dict[str, Any]) -> str:
-    """The text of a file."""
+    """The text of a file, with innermost lists and mappings in brackets as Cantera writes them."""
     walk_tree(document)  # text of several lines becomes a literal block
     writer, text = YAML(), io.StringIO()
-    writer.width = 100
+    writer.width, writer.default_flow_style = 100, None
     writer.dump(document, text)
     return "".join(line.rstrip() + "\n" for line in text.getvalue().splitlines())

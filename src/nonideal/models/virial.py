@@ -63,7 +63,7 @@ def _series(entry: Mapping[str, Any], key: str, length: int, owner: str) -> Sequ
 
 
 def _constants(component: Component) -> Numbers:
-    entry = component.entry or estimated_entry(component.critical)
+    entry = component.entry if "coefficients" in component.entry else estimated_entry(component.critical)
     T, V = entry["reducing-temperature"], entry["reducing-volume"]
     if not (T > 0 and V > 0):
         raise InputError(
@@ -80,6 +80,10 @@ def _pair_constants(first: Numbers, second: Numbers, entry: Mapping[str, Any]) -
         _series(entry, key, len(terms), "a pair") if key in entry else None
         for key, terms in (("B-coefficients", SECOND), ("corrections", PAIR_TERMS))
     )
+    if own_second is not None:
+        if "B-scale" not in entry:
+            raise InputError("A virial pair's B-coefficients need a B-scale, such as '1 m^3/kmol'.")
+        own_second = [entry["B-scale"] * b for b in own_second]
     return rules.pair_constants(own_second, corrections, entry.get("kij", 0.0))
 
 
@@ -93,7 +97,7 @@ VIRIAL = Closure(
     units={"version": "", "reducing-temperature": "K", "reducing-volume": "m^3/kmol", "coefficients": ""},
     required=["reducing-temperature", "reducing-volume", "coefficients"],
     constants=_constants,
-    pair_units={"version": "", "kij": "", "B-coefficients": "m^3/kmol", "corrections": ""},
+    pair_units={"version": "", "kij": "", "B-scale": "m^3/kmol", "B-coefficients": "", "corrections": ""},
     pair_constants=_pair_constants,
     sources=["virial"],
     default_sources=["virial"],

@@ -27,7 +27,7 @@ HIGHER = (
 )
 TERMS = (*((1, t) for t in SECOND), *HIGHER)
 # The higher terms that a fitted pair may correct.
-PAIR_TERMS = ((2, 0), (2, 0.5), (2, 3), (3, 0.5), (3, 2), (3, 3), (4, 1), (4, 4))
+PAIR_TERMS = ((2, 0), (2, 0.5), (2, 3), (3, 0.5), (3, 2), (3, 3), (4, 1), (4, 4), (5, 1), (5, 8), (6, 2))
 
 COLD = 200.0  # K: below it the steepest term of B is continued
 MAX_REDUCED_DENSITY = 4.0  # the fits are held mechanically stable up to this δ
