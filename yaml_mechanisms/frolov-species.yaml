@@ -144,3 +144,111 @@ phases:
         critical-pressure: 1.57 MPa
         critical-molar-density: 1.210 mol/dm^3
         acentric-factor: 0.654
+
+- name: starling
+  thermo: ideal-gas
+  species: [{fluids.yaml/species: [CH4, C2H6, C3H8, nC4H10, nC5H12, nC6H14, nC7H16, nC8H18]}]
+  state: {T: 300.0, P: 1 atm}
+  real-gas:
+    closure: starling
+    source: frolov-2009
+    citation: Starling and Kwok (1971), as in Table 1 of Frolov, Kuznetsov and Krueger (2009)
+    species:
+      # Table 1, converted from psia, lb-mol/ft^3 and degrees Rankine. Pressures are scaled by the ratio of today's
+      # gas constant to Starling's 10.7335, 0.99982, so that Z at a given T and density is his.
+      CH4:
+        A0: 202038.46 Pa*m^6/kmol^2
+        B0: 0.045151085 m^3/kmol
+        C0: 2.2478698e+09 Pa*m^6*K^2/kmol^2
+        D0: 4.9630292e+10 Pa*m^6*K^3/kmol^2
+        E0: 7.7064068e+10 Pa*m^6*K^4/kmol^2
+        a: 4318.5435 Pa*m^9/kmol^3
+        b: 0.003606531 m^6/kmol^2
+        c: 2.2632661e+08 Pa*m^9*K^2/kmol^3
+        d: 44248.652 Pa*m^9*K/kmol^3
+        alpha: 0.00011406463 m^9/kmol^3
+        gamma: 0.0057928728 m^6/kmol^2
+      C2H6:
+        A0: 361057.29 Pa*m^6/kmol^2
+        B0: 0.051569179 m^3/kmol
+        C0: 2.4477297e+10 Pa*m^6*K^2/kmol^2
+        D0: 1.1860975e+12 Pa*m^6*K^3/kmol^2
+        E0: 3.757437e+13 Pa*m^6*K^4/kmol^2
+        a: 37576.288 Pa*m^9/kmol^3
+        b: 0.012128477 m^6/kmol^2
+        c: 3.529451e+09 Pa*m^9*K^2/kmol^3
+        d: 654274.71 Pa*m^9*K/kmol^3
+        alpha: 0.00022132301 m^9/kmol^3
+        gamma: 0.011678344 m^6/kmol^2
+      C3H8:
+        A0: 500635.77 Pa*m^6/kmol^2
+        B0: 0.060228124 m^3/kmol
+        C0: 6.6018344e+10 Pa*m^6*K^2/kmol^2
+        D0: 2.0900582e+12 Pa*m^6*K^3/kmol^2
+        E0: 6.5529871e+13 Pa*m^6*K^4/kmol^2
+        a: 67198.401 Pa*m^9/kmol^3
+        b: 0.021288652 m^6/kmol^2
+        c: 1.4207388e+10 Pa*m^9*K^2/kmol^3
+        d: 14024918 Pa*m^9*K/kmol^3
+        alpha: 0.0004900058 m^9/kmol^3
+        gamma: 0.017778554 m^6/kmol^2
+      nC4H10:
+        A0: 874338.78 Pa*m^6/kmol^2
+        B0: 0.097754695 m^3/kmol
+        C0: 1.1396066e+11 Pa*m^6*K^2/kmol^2
+        D0: 1.5347354e+12 Pa*m^6*K^3/kmol^2
+        E0: 5.909315e+12 Pa*m^6*K^4/kmol^2
+        a: 119384.4 Pa*m^9/kmol^3
+        b: 0.03562344 m^6/kmol^2
+        c: 3.623756e+10 Pa*m^9*K^2/kmol^3
+        d: 33938400 Pa*m^9*K/kmol^3
+        alpha: 0.00097558602 m^9/kmol^3
+        gamma: 0.029390022 m^6/kmol^2
+      nC5H12:
+        A0: 1373061.7 Pa*m^6/kmol^2
+        B0: 0.15258455 m^3/kmol
+        C0: 1.8568152e+11 Pa*m^6*K^2/kmol^2
+        D0: 4.6881064e+12 Pa*m^6*K^3/kmol^2
+        E0: 1.0003009e+14 Pa*m^6*K^4/kmol^2
+        a: 272012.77 Pa*m^9/kmol^3
+        b: 0.064721635 m^6/kmol^2
+        c: 7.0030376e+10 Pa*m^9*K^2/kmol^3
+        d: 36201003 Pa*m^9*K/kmol^3
+        alpha: 0.0017193875 m^9/kmol^3
+        gamma: 0.04621866 m^6/kmol^2
+      nC6H14:
+        A0: 1217909.1 Pa*m^6/kmol^2
+        B0: 0.16620383 m^3/kmol
+        C0: 4.362099e+11 Pa*m^6*K^2/kmol^2
+        D0: 2.5435795e+13 Pa*m^6*K^3/kmol^2
+        E0: 1.6031866e+15 Pa*m^6*K^4/kmol^2
+        a: 728761.44 Pa*m^9/kmol^3
+        b: 0.11496226 m^6/kmol^2
+        c: 1.6482498e+11 Pa*m^9*K^2/kmol^3
+        d: 30511557 Pa*m^9*K/kmol^3
+        alpha: 0.0023605442 m^9/kmol^3
+        gamma: 0.057959906 m^6/kmol^2
+      nC7H16:
+        A0: 2090880.4 Pa*m^6/kmol^2
+        B0: 0.22504843 m^3/kmol
+        C0: 5.1050124e+11 Pa*m^6*K^2/kmol^2
+        D0: 3.5799067e+13 Pa*m^6*K^3/kmol^2
+        E0: 1.6283131e+13 Pa*m^6*K^4/kmol^2
+        a: 602252.06 Pa*m^9/kmol^3
+        b: 0.10694639 m^6/kmol^2
+        c: 1.9405339e+11 Pa*m^9*K^2/kmol^3
+        d: 7781304.2 Pa*m^9*K/kmol^3
+        alpha: 0.0053229089 m^9/kmol^3
+        gamma: 0.096497475 m^6/kmol^2
+      nC8H18:
+        A0: 2194681.8 Pa*m^6/kmol^2
+        B0: 0.30400232 m^3/kmol
+        C0: 8.2632674e+11 Pa*m^6*K^2/kmol^2
+        D0: 3.6418749e+13 Pa*m^6*K^3/kmol^2
+        E0: 8.8656616e+13 Pa*m^6*K^4/kmol^2
+        a: 220793.5 Pa*m^9/kmol^3
+        b: 0.041274608 m^6/kmol^2
+        c: 3.3235673e+11 Pa*m^9*K^2/kmol^3
+        d: 1.7322059e+08 Pa*m^9*K/kmol^3
+        alpha: 0.0083967767 m^9/kmol^3
+        gamma: 0.085695857 m^6/kmol^2

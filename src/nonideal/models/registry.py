@@ -13,6 +13,17 @@ _BUILT_IN = {
     "redlich-kwong": ("cubic", "REDLICH_KWONG"),
     "soave-redlich-kwong": ("cubic", "SOAVE_REDLICH_KWONG"),
     "peng-robinson": ("cubic", "PENG_ROBINSON"),
+    "coolprop": ("reference.closure", "COOLPROP"),
+    "van-der-waals": ("van_der_waals", "VAN_DER_WAALS"),
+    "berthelot": ("van_der_waals", "BERTHELOT"),
+    "dieterici": ("dieterici", "DIETERICI"),
+    "harmens-knapp": ("harmens_knapp", "HARMENS_KNAPP"),
+    "beattie-bridgeman": ("beattie_bridgeman", "BEATTIE_BRIDGEMAN"),
+    "benedict-webb-rubin": ("benedict_webb_rubin", "BENEDICT_WEBB_RUBIN"),
+    "starling": ("benedict_webb_rubin", "STARLING"),
+    "martin-hou": ("martin_hou", "MARTIN_HOU"),
+    "kaplun-2": ("kaplun", "KAPLUN_2"),
+    "kaplun-3": ("kaplun", "KAPLUN_3"),
 }
 _SHORT_FORMS = {
     "ideal-gas": "ideal",

@@ -1,0 +1,19 @@
+"""Checks on a species' own constants that several closures share."""
+
+from collections.abc import Sequence
+
+from nonideal.errors import InputError
+from nonideal.models.closure import Component
+
+
+def has_own(component: Component, keys: Sequence[str], *, positive: Sequence[str] = ()) -> bool:
+    """Whether the species' entry gives a set of constants that only make sense together."""
+    missing = [key for key in keys if key not in component.entry]
+    if missing and len(missing) < len(keys):
+        raise InputError(
+            f"The entry for {component.name} lacks {', '.join(missing)}: give all of {', '.join(keys)}, or none."
+        )
+    for key in positive:
+        if key in component.entry and not component.entry[key] > 0:
+            raise InputError(f"{key} of {component.name} must be positive.")
+    return not missing
