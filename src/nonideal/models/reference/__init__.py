@@ -1,0 +1,1 @@
+"""CoolProp's reference equations of state, evaluated by our own kernels."""

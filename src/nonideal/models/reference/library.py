@@ -1,0 +1,90 @@
+"""CoolProp's fluids and binary pairs, kept on disk because importing CoolProp takes seconds."""
+
+import contextlib
+import functools
+import importlib.metadata
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from nonideal.compiled.cache import cache_directory, source_digest
+from nonideal.errors import NonidealError
+
+Terms = Sequence[Mapping[str, Any]]  # groups of terms of one type each, as in CoolProp's JSON
+
+
+class Equation(NamedTuple):
+    """One of CoolProp's fluids. Units are SI with mol."""
+
+    name: str
+    aliases: Sequence[str]
+    CAS: str
+    composition: Mapping[str, int]  # empty where CoolProp gives no formula
+    pseudo_pure: bool
+    reference: str  # a key of CoolProp's bibliography
+    R: float
+    molar_mass: float
+    T_reducing: float
+    rho_reducing: float
+    T_critical: float
+    P_critical: float
+    rho_critical: float
+    acentric_factor: float
+    T_triple: float
+    T_boiling: float | None
+    T_min: float
+    T_max: float
+    P_max: float
+    rho_max: float  # of any fluid state within those limits
+    alphar: Terms
+    alpha0: Terms
+    anchor: Sequence[float]  # T, p, h/RT and s/R of one ideal-gas state, on CoolProp's default reference
+
+
+class Library(NamedTuple):
+    """All that we use of one release of CoolProp."""
+
+    version: str
+    equations: Mapping[str, Equation]
+    pairs: Mapping[tuple[str, str], Mapping[str, Any]]  # in the order to which their β belong
+
+
+def _parse(version: str, text: bytes) -> Library:
+    data = json.loads(text)
+    equations = {fluid["name"]: Equation(**fluid) for fluid in data["fluids"]}
+    return Library(version, equations, {tuple(pair["fluids"]): pair for pair in data["pairs"]})
+
+
+def _extract() -> bytes:
+    script = Path(__file__).with_name("extraction.py")
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))}
+    done = subprocess.run([sys.executable, script], capture_output=True, env=environment, check=False)
+    if done.returncode:
+        raise NonidealError(f"CoolProp's fluids could not be read:\n{done.stderr.decode(errors='replace')}")
+    return done.stdout[done.stdout.index(b'{"fluids"') :]  # CoolProp prints notices of its own there
+
+
+def _store(path: Path, text: bytes) -> None:
+    with contextlib.suppress(OSError):  # without a cache, each process extracts for itself
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
+            file.write(text)
+        os.replace(file.name, path)
+
+
+@functools.cache
+def library() -> Library:
+    """The library of the installed CoolProp, as it ships."""
+    version = importlib.metadata.version("CoolProp")
+    digest = source_digest("nonideal.models.reference.extraction")
+    path = cache_directory() / f"coolprop-{version}-{digest[:12]}.json"
+    with contextlib.suppress(OSError, ValueError, KeyError, TypeError):  # absent or damaged
+        return _parse(version, path.read_bytes())
+    text = _extract()
+    _store(path, text)
+    return _parse(version, text)
