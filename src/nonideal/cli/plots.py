@@ -2,7 +2,9 @@
 
 from typing import Any
 
+from matplotlib import ticker
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 # Okabe and Ito's palette, which stays distinct under colour blindness.
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"]
@@ -11,7 +13,8 @@ _DASHES = ["-", "-.", ":"]
 
 def new_figure(title: str, rows: int = 1, columns: int = 1, **options: Any) -> tuple[Figure, list[Any]]:
     """A figure and its axes, row by row. `options` go to `Figure.subplots`."""
-    figure = Figure(figsize=(1.0 + 4.4 * columns, 1.0 + 3.2 * rows), layout="constrained")
+    layout = ConstrainedLayoutEngine(h_pad=0.08, w_pad=0.08)
+    figure = Figure(figsize=(1.0 + 4.4 * columns, 1.0 + 3.2 * rows), layout=layout)
     figure.suptitle(title, fontweight="bold", parse_math=False)
     panels = list(figure.subplots(rows, columns, squeeze=False, **options).flat)
     for axes in panels:
@@ -40,3 +43,12 @@ def add_legend(figure: Figure) -> None:
     figure.legend(
         handles.values(), handles, loc="outside lower center", ncols=min(len(handles), 5), frameon=False
     )
+
+
+def plain_log_ticks(axes: Any) -> None:
+    """Label logarithmic axes that span a few decades with 1, 2, 5, 10 rather than powers of ten."""
+    for axis in (axes.xaxis, axes.yaxis):
+        if axis.get_scale() == "log":
+            axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+            axis.set_major_formatter("{x:g}")
+            axis.set_minor_formatter(ticker.NullFormatter())
