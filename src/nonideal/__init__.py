@@ -31,6 +31,15 @@ __all__ = [
 # Each name's module, loaded on first use so that a script pays only for what it needs. None is a subpackage.
 _LAZY = {
     "ConstPressureReactor": "reactors",
+    "Fluid": "phases.fluid",
+    "Quantity": "phases.quantity",
+    "SolutionArray": "phases.solution_array",
+    "compare": "coolprop.comparison",
+    "coolprop": None,
+    "register_closure": "models.user",
+    "rocket": None,
+    "shock": None,
+    "sweep": None,
     "Reactor": "reactors",
     "Reservoir": "reactors",
     "Solution": "phases.solution",

@@ -17,15 +17,15 @@ Integers = ctypes.POINTER(ctypes.c_int64)
 
 
 def doubles(array: NDArray[np.float64]) -> Any:
-    """A `Doubles` pointer to a writable C-contiguous array. A struct that stores it keeps the array alive."""
+    """A `Doubles` pointer to a writable C-contiguous array. A struct that stores it keeps it alive."""
     assert array.dtype == np.float64 and array.flags.c_contiguous
-    return (ctypes.c_double * array.size).from_buffer(array.reshape(-1))
+    return (ctypes.c_double * array.size).from_buffer(array.reshape(-1).data)
 
 
 def integers(array: NDArray[np.int64]) -> Any:
-    """An `Integers` pointer to a writable C-contiguous array. A struct that stores it keeps the array alive."""
+    """An `Integers` pointer to a writable C-contiguous array. A struct that stores it keeps it alive."""
     assert array.dtype == np.int64 and array.flags.c_contiguous
-    return (ctypes.c_int64 * array.size).from_buffer(array.reshape(-1))
+    return (ctypes.c_int64 * array.size).from_buffer(array.reshape(-1).data)
 
 
 @functools.cache
@@ -50,5 +50,7 @@ def kernel_address(module: str, name: str, result: type | None, *arguments: type
 @functools.cache
 def load_kernel(module: str, name: str, result: type | None, *arguments: type) -> Callable[..., Any]:
     """A kernel as a function that releases the GIL. Pass `ctypes.addressof(struct)` for each struct."""
-    passed = [ctypes.c_void_p if issubclass(kind, ctypes.Structure) else kind for kind in arguments]
+    passed: list[Any] = [
+        ctypes.c_void_p if issubclass(kind, ctypes.Structure) else kind for kind in arguments
+    ]
     return ctypes.CFUNCTYPE(result, *passed)(kernel_address(module, name, result, *arguments))

@@ -117,7 +117,7 @@ def as_expr(value: Value) -> Expr:
     """The value itself, or a node for a plain number."""
     if isinstance(value, Expr):
         return value
-    if not isinstance(value, float | numbers.Real):
+    if not isinstance(value, float | numbers.Real) and getattr(value, "shape", None) != ():
         raise InputError(f"A closure's formula can hold numbers, but not {type(value).__name__} objects.")
     return _node("number", (), float(value))
 

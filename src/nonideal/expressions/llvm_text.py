@@ -5,7 +5,7 @@ Every function has the C signature
     void f(double *slots, double *species, int64 species_rows, double *pairs, int64 pair_rows)
 
 A slot holds one number. A table holds its columns one after another, each padded to a multiple of
-`LANES` rows, and formulas that vary by row run on `LANES` rows at a time.
+`lanes` rows, and formulas that vary by row run on `lanes` rows at a time.
 """
 
 from collections import ChainMap
@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from nonideal.expressions import vector_math
 from nonideal.expressions.graph import PAIR, ROW, SPECIES, Expr, walk
-from nonideal.expressions.vector_math import LANES, VECTOR, literal
+from nonideal.expressions.vector_math import LANES, constant, vector_of
 
 SLOTS = 0
 _TABLE_ARGUMENT = {SPECIES: "%species", PAIR: "%pairs"}
@@ -28,16 +28,19 @@ class Place(NamedTuple):
     position: int
 
 
-def module(functions: Sequence[str]) -> str:
+def module(functions: Sequence[str], lanes: int = LANES) -> str:
     """Complete LLVM text for the given function definitions."""
     declarations = [f"declare double @llvm.{name}.f64(double)" for name in ("exp", "log", "sqrt")]
-    declarations.append(f"declare {VECTOR} @llvm.sqrt.v{LANES}f64({VECTOR})")
-    return "\n".join([*declarations, vector_math.definitions(), *functions])
+    vector = vector_of("double", lanes)
+    declarations.append(f"declare {vector} @llvm.sqrt.v{lanes}f64({vector})")
+    return "\n".join([*declarations, vector_math.definitions(lanes), *functions])
 
 
-def function(name: str, known: Mapping[Expr, Place], results: Sequence[tuple[Expr, Place]]) -> str:
+def function(
+    name: str, known: Mapping[Expr, Place], results: Sequence[tuple[Expr, Place]], lanes: int = LANES
+) -> str:
     """A function that computes `results` and stores them, reading the `known` nodes from their places."""
-    body = _Body(known)
+    body = _Body(known, lanes)
     needed = walk([formula for formula, _ in results], known)
     for table in _TABLE_ARGUMENT:
         totals = [n for n in needed if n.op == "total" and n not in known and n.args[0].depends & table]
@@ -51,7 +54,7 @@ def function(name: str, known: Mapping[Expr, Place], results: Sequence[tuple[Exp
         if columns:
             with body.loop(table, [formula for formula, _ in columns]) as values:
                 for value, (_, place) in zip(values, columns, strict=True):
-                    body.lines.append(f"store {VECTOR} {value}, ptr {body.address(place)}, align 8")
+                    body.lines.append(f"store {body.vector} {value}, ptr {body.address(place)}, align 8")
     arguments = (
         "ptr noalias %slots, ptr noalias %species, i64 %species.rows, ptr noalias %pairs, i64 %pairs.rows"
     )
@@ -63,8 +66,8 @@ def function(name: str, known: Mapping[Expr, Place], results: Sequence[tuple[Exp
 class _Body:
     """The instructions of one function, and the registers that hold the nodes computed so far."""
 
-    def __init__(self, known: Mapping[Expr, Place]) -> None:
-        self.known = known
+    def __init__(self, known: Mapping[Expr, Place], lanes: int) -> None:
+        self.known, self.lanes, self.vector = known, lanes, vector_of("double", lanes)
         self.allocations = ["%row.counter = alloca i64"]
         self.lines: list[str] = []
         self.scalars: dict[Expr, str] = {}
@@ -87,7 +90,7 @@ class _Body:
     def scalar(self, formula: Expr) -> str:
         for node in walk([formula], ChainMap(self.scalars, self.known)):  # type: ignore[arg-type]
             if node not in self.scalars:
-                self.scalars[node] = self.compute(node, "double", self.scalars)
+                self.scalars[node] = self.compute(node, 1, self.scalars)
         return self.scalars[formula]
 
     @contextmanager
@@ -100,49 +103,52 @@ class _Body:
         self.lines += ["store i64 0, ptr %row.counter", f"br label %{label}", f"{label}:"]
         self.row = self.emit("load i64, ptr %row.counter")
         for node in varying:
-            vectors[node] = self.compute(node, VECTOR, vectors)
+            vectors[node] = self.compute(node, self.lanes, vectors)
         yield [vectors[formula] for formula in formulas]
-        following = self.emit(f"add i64 {self.row}, {LANES}")
+        following = self.emit(f"add i64 {self.row}, {self.lanes}")
         more = self.emit(f"icmp slt i64 {following}, {_TABLE_ARGUMENT[table]}.rows")
         self.lines.append(f"store i64 {following}, ptr %row.counter")
         self.lines += [f"br i1 {more}, label %{label}, label %{label}.end", f"{label}.end:"]
 
     def broadcast(self, node: Expr) -> str:
-        first = self.emit(f"insertelement {VECTOR} poison, double {self.scalar(node)}, i32 0")
-        return self.emit(f"shufflevector {VECTOR} {first}, {VECTOR} poison, <{LANES} x i32> zeroinitializer")
+        first = self.emit(f"insertelement {self.vector} poison, double {self.scalar(node)}, i32 0")
+        return self.emit(
+            f"shufflevector {self.vector} {first}, {self.vector} poison, <{self.lanes} x i32> zeroinitializer"
+        )
 
     def add_up(self, table: int, totals: Sequence[Expr]) -> None:
         sums = [f"%sum{table}.{i}" for i in range(len(totals))]
-        self.allocations += [f"{name} = alloca {VECTOR}" for name in sums]
-        self.lines += [f"store {VECTOR} zeroinitializer, ptr {name}" for name in sums]
+        self.allocations += [f"{name} = alloca {self.vector}" for name in sums]
+        self.lines += [f"store {self.vector} zeroinitializer, ptr {name}" for name in sums]
         with self.loop(table, [node.args[0] for node in totals]) as summands:
             for name, summand in zip(sums, summands, strict=True):
-                so_far = self.emit(f"load {VECTOR}, ptr {name}")
-                added = self.emit(f"fadd contract {VECTOR} {so_far}, {summand}")
-                self.lines.append(f"store {VECTOR} {added}, ptr {name}")
+                so_far = self.emit(f"load {self.vector}, ptr {name}")
+                added = self.emit(f"fadd contract {self.vector} {so_far}, {summand}")
+                self.lines.append(f"store {self.vector} {added}, ptr {name}")
         for name, node in zip(sums, totals, strict=True):
-            lanes = self.emit(f"load {VECTOR}, ptr {name}")
-            value, *others = [self.emit(f"extractelement {VECTOR} {lanes}, i32 {i}") for i in range(LANES)]
+            lanes = self.emit(f"load {self.vector}, ptr {name}")
+            value, *others = [
+                self.emit(f"extractelement {self.vector} {lanes}, i32 {i}") for i in range(self.lanes)
+            ]
             for other in others:
                 value = self.emit(f"fadd double {value}, {other}")
             self.scalars[node] = value
 
-    def compute(self, node: Expr, kind: str, registers: MutableMapping[Expr, str]) -> str:
-        """Emit one node of type `kind`, whose arguments are in `registers`."""
+    def compute(self, node: Expr, lanes: int, registers: MutableMapping[Expr, str]) -> str:
+        """Emit one node, as a scalar or a vector, whose arguments are in `registers`."""
+        kind, mask = vector_of("double", lanes), vector_of("i1", lanes)
         if node.op == "number":
-            return literal(node.detail, kind)
+            return constant(node.detail, lanes)
         if node in self.known:
             return self.emit(f"load {kind}, ptr {self.address(self.known[node])}, align 8")
         args = [registers[arg] for arg in node.args]
-        is_scalar = kind == "double"
-        mask = "i1" if is_scalar else f"<{LANES} x i1>"
         match node.op:
             case "add":
                 return self.emit(f"fadd contract {kind} {args[0]}, {args[1]}")
             case "multiply":
                 return self.emit(f"fmul contract {kind} {args[0]}, {args[1]}")
             case "reciprocal":
-                return self.emit(f"fdiv {kind} {literal(1.0, kind)}, {args[0]}")
+                return self.emit(f"fdiv {kind} {constant(1.0, lanes)}, {args[0]}")
             case "power":
                 value = args[0]
                 for bit in f"{node.detail:b}"[1:]:  # square and multiply
@@ -150,15 +156,17 @@ class _Body:
                     if bit == "1":
                         value = self.emit(f"fmul contract {kind} {value}, {args[0]}")
                 return value
-            case "exp" | "log" | "sqrt" if is_scalar:
+            case "exp" | "log" | "sqrt" if lanes == 1:
                 return self.emit(f"call double @llvm.{node.op}.f64(double {args[0]})")
             case "exp" | "log":
                 return self.emit(f"call {kind} @vector.{node.op}({kind} {args[0]})")
             case "sqrt":
-                return self.emit(f"call {kind} @llvm.sqrt.v{LANES}f64({kind} {args[0]})")
+                return self.emit(f"call {kind} @llvm.sqrt.v{self.lanes}f64({kind} {args[0]})")
             case "less":
                 test = self.emit(f"fcmp olt {kind} {args[0]}, {args[1]}")
-                return self.emit(f"select {mask} {test}, {kind} {literal(1.0, kind)}, {kind} zeroinitializer")
+                return self.emit(
+                    f"select {mask} {test}, {kind} {constant(1.0, lanes)}, {kind} zeroinitializer"
+                )
             case "where":
                 test = self.emit(f"fcmp une {kind} {args[0]}, zeroinitializer")
                 return self.emit(f"select {mask} {test}, {kind} {args[1]}, {kind} {args[2]}")

@@ -1,1 +1,1 @@
-"""Reaction rates in a real gas: mass action in activity concentrations fₖ/RT, as in Cantera's cubic phases."""
+"""Reaction rates in a real gas: mass action in fₖ/RT, as in Cantera's cubic phases."""

@@ -1,5 +1,7 @@
 """Rate constants of the rarer types, which Cantera evaluates for us."""
 
+from typing import Any
+
 import cantera as ct
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +14,7 @@ _BY_PRESSURE = ("Chebyshev", "linear-Burke")
 
 
 class BorrowedRates:
-    """An ideal gas cannot have both the real density and the real pressure, so each type gets the one it uses."""
+    """An ideal gas cannot have both the real density and pressure, so each type gets the one it uses."""
 
     def __init__(self, phase: ct.Solution, tables: RateTables) -> None:
         self._phase = phase
@@ -22,7 +24,7 @@ class BorrowedRates:
         self._by_enthalpy = np.flatnonzero(types == "Blowers-Masel")
         self._unknown = ~np.isin(types, [*_BY_PRESSURE, "Blowers-Masel", "falloff", "chemically-activated"])
         self._needs_density = not np.isin(types, [*_BY_PRESSURE, "Blowers-Masel"]).all()
-        self._enthalpy_rates = [phase.reaction(i).rate for i in self._reactions[self._by_enthalpy]]
+        self._enthalpy_rates: list[Any] = [phase.reaction(i).rate for i in self._reactions[self._by_enthalpy]]
         if self._enthalpy_rates:
             change = phase.product_stoich_coeffs - phase.reactant_stoich_coeffs
             self._change = change[:, self._reactions[self._by_enthalpy]]
@@ -39,9 +41,10 @@ class BorrowedRates:
             at_pressure = phase.forward_rate_constants[self._reactions]
             ambiguous = self._unknown & (abs(out - at_pressure) > 1e-10 * abs(out))
             if ambiguous.any():
+                equation = phase.reaction(self._reactions[ambiguous][0]).equation
                 raise NonidealError(
-                    f"The custom rate of '{phase.reaction(self._reactions[ambiguous][0]).equation}' depends on "
-                    "pressure or density, and would see only an ideal gas. Write it as a PLOG or falloff rate."
+                    f"The custom rate of '{equation}' depends on pressure or density, and would see only an "
+                    "ideal gas. Write it as a PLOG or falloff rate."
                 )
             out[self._by_pressure] = at_pressure[self._by_pressure]
         if self._enthalpy_rates:

@@ -89,7 +89,7 @@ def _constants(component: Component) -> Numbers:
         exponents = entry.get("B-exponents", list(series))
         if len(exponents) != len(entry["B-coefficients"]) or not set(exponents) <= set(_B_TERMS):
             raise InputError(
-                f"{component.name} needs one of the B-exponents {list(_B_TERMS)} for each of its B-coefficients."
+                f"{component.name} needs one of the B-exponents {list(_B_TERMS)} for each B-coefficient."
             )
         series = dict(zip(exponents, entry["B-coefficients"], strict=True))
     scale, T_reducing = entry.get("B-scale", volume), entry.get("B-temperature", Tc)

@@ -27,7 +27,7 @@ _EARLY_STAGES = {
     "on_isotherm": g.TEMPERATURE | g.COMPOSITION,
 }
 _Results = list[tuple[Expr, Place]]
-_FUNCTION = ctypes.CFUNCTYPE(None, ctypes.c_void_p, *[ctypes.c_void_p, ctypes.c_int64] * 2)
+GENERATED_FUNCTION = ctypes.CFUNCTYPE(None, ctypes.c_void_p, *[ctypes.c_void_p, ctypes.c_int64] * 2)
 
 
 def scaled_derivatives(alphar: Expr) -> list[Expr]:
@@ -111,7 +111,8 @@ def _llvm_module(formula: Formula, has_pairs: bool) -> str:
 def compile_residual(formula: Formula, constants: Constants, has_liquid: bool) -> r.Residual:
     """Compile a traced closure, or load it from the cache, and fill its tables."""
     n_pairs = len(constants.pair_species)
-    key = f"{g.fingerprint([formula.alphar, formula.max_density])} {n_pairs > 0} {cache.source_digest(__name__)}"
+    digest = g.fingerprint([formula.alphar, formula.max_density])
+    key = f"{digest} {n_pairs > 0} {cache.source_digest(__name__)}"
     engine = cache.load(key, lambda: _llvm_module(formula, n_pairs > 0))
     n_slots, species_columns, pair_columns = (ctypes.c_int64 * 3).from_address(
         engine.get_global_value_address("sizes")
@@ -124,7 +125,7 @@ def compile_residual(formula: Formula, constants: Constants, has_liquid: bool) -
         column = (species if places[node].table == g.SPECIES else pairs)[places[node].position]
         column[:] = values[0]  # padding rows have x = 0, but must not give NaN
         column[: len(values)] = values
-    prepare = _FUNCTION(engine.get_function_address("prepare"))
+    prepare = GENERATED_FUNCTION(engine.get_function_address("prepare"))
     prepare(slots.ctypes.data, species.ctypes.data, species.shape[1], pairs.ctypes.data, pairs.shape[1])
     functions = r.Functions(*map(engine.get_function_address, r.Functions._fields))
     return r.Residual(functions, has_liquid, slots, species, pairs, constants.pair_species)

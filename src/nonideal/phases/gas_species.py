@@ -49,11 +49,13 @@ class GasSpecies(GasState):
     @property
     def partial_molar_volumes(self) -> Array:
         """Partial molar volumes, m³/kmol."""
+        self._check_stable()
         return self._mixture.partial_molar_volumes()
 
     @property
     def partial_molar_enthalpies(self) -> Array:
         """Partial molar enthalpies, J/kmol."""
+        self._check_stable()
         return self._mixture.partial_molar_enthalpies()
 
     @property
@@ -69,6 +71,7 @@ class GasSpecies(GasState):
     @property
     def partial_molar_cp(self) -> Array:
         """Partial molar heat capacities at constant pressure, J/(kmol K)."""
+        self._check_stable()
         rows = self._species_rows(heat_capacities=True)
         return self._R * rows[c.CP0] + rows[c.CP_RESIDUAL]
 

@@ -10,14 +10,14 @@ import cantera as ct
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from nonideal.errors import InputError, suggestion
+from nonideal.errors import InputError, StateError, suggestion
 from nonideal.phases.mechanism import Mechanism
 from nonideal.phases.properties import BulkProperties
 from nonideal.phases.state_pairs import PAIR_CODES, VARIABLES, describe, flash_error, to_molar
 from nonideal.species.entries import cantera_message
 from nonideal.species.parameters import Parameters
 from nonideal.thermo.mixture import Mixture
-from nonideal.thermo.structs import STABLE
+from nonideal.thermo.structs import OK, STABLE, UNSTABLE
 
 Composition = str | Mapping[str, float] | ArrayLike
 Array = NDArray[np.float64]
@@ -104,6 +104,8 @@ class GasState(BulkProperties):
             previous = mixture.x.copy()
             mixture.set_composition(x)
         status = flash(mixture.address, PAIR_CODES[pair], first, second, STABLE)
+        if status == UNSTABLE and pair == "TD":
+            status = self._take_unstable_vapour(first, second)
         if status:
             substance = self._describe_composition()
             if x is not None:
@@ -114,6 +116,27 @@ class GasState(BulkProperties):
         if x is not None:
             self._composition_changed()
         self._check_range()
+
+    def _take_unstable_vapour(self, T: float, rho: float) -> int:
+        """Frolov's tables follow isochores past the vapour's spinodal, where p is still defined. So can TD."""
+        mixture, closure = self._mixture, self._parameters.closure
+        point = mixture.point_at(T, rho)
+        is_vapour_like = rho * (mixture.x @ self._critical_volumes) < 1 and point.P > 0 and point.cv > 0
+        if closure.has_liquid or not is_vapour_like or point.dP_drho > 0:
+            return UNSTABLE
+        self._warn_once(
+            "unstable",
+            f"Under {closure.name} the state at T = {T:.6g} K is mechanically unstable: the real substance would "
+            "condense. It has a pressure and an energy, but no cp or speed of sound.",
+        )
+        mixture.state_values[:] = point
+        return OK
+
+    def _check_stable(self) -> None:
+        if self._state.dP_drho <= 0:
+            raise StateError(
+                "This state is mechanically unstable, so it has no derivatives at constant pressure."
+            )
 
     def _adopt(self, mixture: Mixture) -> None:
         """Take over the composition and state of another mixture of the same species and closure."""
@@ -127,21 +150,24 @@ class GasState(BulkProperties):
         T_min, T_max, P_max, rho_max = self._validated
         if T_min <= state.T <= T_max and P_max >= state.P and state.rho <= rho_max:
             return
-        closure = self._parameters.closure
-        outside = f"is outside the range in which {closure.name} was validated"
-        if not T_min <= state.T <= T_max:
-            self._warn_once("T", f"T = {state.T:.6g} K {outside} ({T_min:g} to {T_max:g} K).")
-        if P_max < state.P:
-            self._warn_once("P", f"P = {state.P / 1e6:.6g} MPa {outside} (up to {P_max / 1e6:g} MPa).")
-        if state.rho > rho_max:
-            limit = closure.valid_range.reduced_density_max
-            reduced = limit * state.rho / rho_max
-            self._warn_once(
-                "density", f"{reduced:.3g} times the critical density {outside} (up to {limit:g})."
-            )
+        reduced = state.rho * float(self._mixture.x @ self._critical_volumes)
+        self._warn_outside_range(state.T, state.T, state.P, reduced)
 
-    def _describe_composition(self) -> str:
-        x, names = self._mixture.x, self._mechanism.ideal.species_names
+    def _warn_outside_range(self, T_low: float, T_high: float, P: float, reduced_density: float) -> None:
+        closure = self._parameters.closure
+        T_min, T_max, P_max, limit = closure.valid_range
+        outside = f"is outside the range in which {closure.name} was validated"
+        if T_low < T_min or T_high > T_max:
+            T = T_low if T_low < T_min else T_high
+            self._warn_once("T", f"T = {T:.6g} K {outside} ({T_min:g} to {T_max:g} K).")
+        if P_max < P:
+            self._warn_once("P", f"P = {P / 1e6:.6g} MPa {outside} (up to {P_max / 1e6:g} MPa).")
+        if reduced_density > limit:
+            density = f"{reduced_density:.3g} times the critical density"
+            self._warn_once("density", f"{density} {outside} (up to {limit:g}).")
+
+    def _describe_composition(self, x: Array | None = None) -> str:
+        x, names = self._mixture.x if x is None else x, self._mechanism.ideal.species_names
         major = [k for k in np.argsort(-x)[:4] if x[k] > 1e-3]
         return (
             f"pure {names[major[0]]}" if x.max() == 1 else ", ".join(f"{names[k]}:{x[k]:.3g}" for k in major)
@@ -177,7 +203,8 @@ class GasState(BulkProperties):
             raise
         except (TypeError, ValueError):
             raise InputError(
-                f"Cannot read the composition {composition!r}. Write it like 'CH4:1, O2:2', or give a dict or an array."
+                f"Cannot read the composition {composition!r}. Write it like 'CH4:1, O2:2', "
+                "or give a dict or an array."
             ) from None
         if len(amounts) != n_species:
             raise InputError(f"The composition has {len(amounts)} values, but there are {n_species} species.")
@@ -189,9 +216,8 @@ class GasState(BulkProperties):
         try:
             return ideal.species_index(species)
         except (ct.CanteraError, ValueError, TypeError):
-            raise InputError(
-                f"No species {species!r} in {self._mechanism.source}.{suggestion(str(species), ideal.species_names)}"
-            ) from None
+            hint = suggestion(str(species), ideal.species_names)
+            raise InputError(f"No species {species!r} in {self._mechanism.source}.{hint}") from None
 
     @property
     def X(self) -> Array:

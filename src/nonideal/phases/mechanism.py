@@ -89,7 +89,8 @@ def _load_text(text: str, path: Path | None, name: str | None, options: Mapping[
     if path and marked.encode() == path.read_bytes():
         return ct.Solution(path.resolve(), name or "", **options)
     with _searching(path.resolve().parent if path else None):
-        return ct.Solution(yaml=marked, **({"name": name} if name else {}), **options)
+        # Here an empty name would also rename the phase.
+        return ct.Solution(yaml=marked, name=name, **options) if name else ct.Solution(yaml=marked, **options)
 
 
 def _declared_model(text: str, phase_name: str) -> str | None:
@@ -125,6 +126,8 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
             given = (
                 infile if isinstance(infile, ct.Solution) else ct.Solution(**{"thermo": "ideal-gas", **parts})
             )
+            if given is not infile:
+                given.TP = 300.0, ct.one_atm  # Cantera starts such a phase at 0.001 K
             model = given.thermo_model
             ideal = _ideal_twin(given) if given is infile or model in _NATIVE_CLOSURES else given
         else:
@@ -142,6 +145,6 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
         )
     if not ideal.n_species:
         raise InputError(f"The phase {ideal.name!r} of {source} has no species.")
-    block = ideal.input_data.get("real-gas", {})
+    block: Any = ideal.input_data.get("real-gas", {})
     check_block(block)
     return Mechanism(ideal, block, _NATIVE_CLOSURES.get(model), source)

@@ -1,11 +1,11 @@
 """The bulk properties that every phase has, under Cantera's names."""
 
-import math
 import sys
 import warnings
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 import cantera as ct
+import numpy as np
 
 from nonideal.errors import InputError, RangeWarning, UnsupportedError, suggestion
 from nonideal.thermo.structs import StoredPoint
@@ -20,7 +20,10 @@ def warn_caller(message: str, category: type[Warning] = RangeWarning) -> None:
 
 
 class BulkProperties:
-    """Properties that follow from one `Point`. The slots make a mistyped or unsupported setter an error."""
+    """Properties that follow from one `Point`. The slots make a mistyped or unsupported setter an error.
+
+    They are plain arithmetic, because `evaluate` runs them on arrays and on traced formulas too.
+    """
 
     __slots__ = ("_R", "__weakref__", "_per_basis", "_state", "_warned", "_weight")
     _cantera_twin: ClassVar[type] = ct.Solution
@@ -46,6 +49,9 @@ class BulkProperties:
         if cause not in self._warned:
             self._warned.add(cause)
             warn_caller(message)
+
+    def _check_stable(self) -> None:
+        """Raise if the state has no derivatives at constant pressure."""
 
     @property
     def basis(self) -> Literal["mass", "molar"]:
@@ -185,6 +191,7 @@ class BulkProperties:
     @property
     def cp_mole(self) -> float:
         """Molar heat capacity at constant pressure, J/(kmol K)."""
+        self._check_stable()
         return self._state.cp
 
     @property
@@ -206,11 +213,12 @@ class BulkProperties:
     @property
     def sound_speed(self) -> float:
         """Speed of sound at frozen composition, m/s."""
-        return math.sqrt(self.cp_mole / self.cv_mole * self._state.dP_drho / self._weight)
+        return (self.cp_mole / self.cv_mole * self._state.dP_drho / self._weight) ** 0.5
 
     @property
     def isothermal_compressibility(self) -> float:
         """Isothermal compressibility, 1/Pa."""
+        self._check_stable()
         return 1 / (self._state.rho * self._state.dP_drho)
 
     @property
@@ -240,7 +248,7 @@ class BulkProperties:
     def gibbs_departure_mole(self) -> float:
         """Gibbs energy less the ideal gas's, J/kmol."""
         Z = self.Z
-        return self._R * self._state.T * (self._state.alpha + Z - 1 - math.log(Z))
+        return self._R * self._state.T * (self._state.alpha + Z - 1 - np.log(Z))
 
     @property
     def entropy_departure_mole(self) -> float:

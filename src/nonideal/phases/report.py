@@ -25,9 +25,8 @@ def solution_report(gas: Any, threshold: float) -> str:
         lines.append(f"{label:>18}   {value:.5g} {unit}".rstrip())
     lines += ["", f"{'':18}   {'1 kg':>15}   {'1 kmol':>15}"]
     for label, name, unit in _EXTENSIVE:
-        lines.append(
-            f"{label:>18}   {getattr(gas, name + '_mass'):15.5g}   {getattr(gas, name + '_mole'):15.5g}  {unit}"
-        )
+        per_kg, per_kmol = getattr(gas, f"{name}_mass"), getattr(gas, f"{name}_mole")
+        lines.append(f"{label:>18}   {per_kg:15.5g}   {per_kmol:15.5g}  {unit}")
     lines += ["", f"{'':18}   {'mass frac. Y':>15}   {'mole frac. X':>15}   {'fugacity coeff.':>15}"]
     for name, y, x, phi in zip(gas.species_names, gas.Y, gas.X, gas.fugacity_coefficients, strict=True):
         if x >= threshold:

@@ -3,10 +3,11 @@
 from typing import Any
 
 PER_SPECIES = frozenset(
-    """X Y concentrations molecular_weights charges fugacities fugacity_coefficients activities activity_coefficients
-    chemical_potentials partial_molar_volumes partial_molar_enthalpies partial_molar_int_energies
-    partial_molar_entropies partial_molar_cp standard_cp_R standard_enthalpies_RT standard_int_energies_RT
-    standard_entropies_R standard_gibbs_RT net_production_rates creation_rates destruction_rates""".split()  # noqa: SIM905
+    """X Y concentrations molecular_weights charges fugacities fugacity_coefficients activities
+    activity_coefficients chemical_potentials partial_molar_volumes partial_molar_enthalpies
+    partial_molar_int_energies partial_molar_entropies partial_molar_cp standard_cp_R standard_enthalpies_RT
+    standard_int_energies_RT standard_entropies_R standard_gibbs_RT
+    net_production_rates creation_rates destruction_rates""".split()  # noqa: SIM905
 )
 
 

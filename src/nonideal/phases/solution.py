@@ -1,6 +1,7 @@
 """`Solution`: any Cantera gas mechanism as a real gas."""
 
 import os
+from collections.abc import Sequence
 from typing import Any
 
 import cantera as ct
@@ -8,6 +9,8 @@ import numpy as np
 
 from nonideal.errors import InputError, StateError
 from nonideal.models.registry import find_closure
+from nonideal.phases.array_driver import evaluate
+from nonideal.phases.gas_arrays import GasStates
 from nonideal.phases.gas_kinetics import GasKinetics
 from nonideal.phases.gas_state import Array, forwarded_at_composition
 from nonideal.phases.mechanism import Mechanism, load_mechanism
@@ -153,6 +156,25 @@ class Solution(GasKinetics):
 
         equilibrate(self, XY, *args, **options)
 
+    def evaluate(
+        self,
+        properties: str | Sequence[str],
+        *,
+        on_error: str = "raise",
+        threads: int | None = None,
+        **state: Any,
+    ) -> dict[str, Any]:
+        """Properties of many states, as a dict of arrays. This Solution's own state does not change.
+
+        Args:
+            properties: Names of properties, such as "density" and "sound_speed".
+            on_error: "raise" names the first state that fails. "nan" gives NaN there, and a mask "failed".
+            threads: How many to use; by default one for each core.
+            state: Two of T, P, density, volume, enthalpy, energy and entropy, under their property names, as
+                arrays that broadcast. X or Y is one composition (by default the present) or a row a state.
+        """
+        return evaluate(GasStates(self, state), properties, on_error, threads)
+
     def phase_stability(self) -> Any:
         """Test whether the mixture would condense at this T and P."""
         from nonideal.phases.stability import phase_stability
@@ -230,11 +252,11 @@ def _set_initial_state(mixture: Mixture, mechanism: Mechanism, parameters: Param
         if mixture.flash(c.TP, T, P / 2**halvings) == c.OK:
             if halvings:
                 warn_caller(
-                    f"Under {parameters.closure.name} the initial state of {mechanism.source} is not a gas, so its "
-                    f"pressure was lowered from {P:g} to {mixture.state.P:g} Pa."
+                    f"Under {parameters.closure.name} the initial state of {mechanism.source} is not a gas, "
+                    f"so its pressure was lowered from {P:g} to {mixture.state.P:g} Pa."
                 )
             return
     raise StateError(
-        f"Under {parameters.closure.name}, {mechanism.source} has no state at its initial temperature of {T:g} K. "
-        "Check its constants."
+        f"Under {parameters.closure.name}, {mechanism.source} has no state at its initial temperature of "
+        f"{T:g} K. Check its constants."
     )

@@ -68,10 +68,11 @@ def flash_error(status: int, asked: str, closure: Closure, substance: str) -> In
         if closure.has_liquid
         else "it is not a gas there",
         c.UNSTABLE: "no single phase is mechanically stable at that density",
-        c.NO_SOLUTION: "no single phase has these values; they are out of reach, or between liquid and vapour",
-        c.NEGATIVE_CV: "its heat capacity is not positive there, so the equation or the species data are out of range",
+        c.NO_SOLUTION: "these values are out of reach, or lie between liquid and vapour",
+        c.NEGATIVE_CV: "cv is not positive there, so the equation or the species data are out of range",
     }[status]
     remedy = ""
     if not closure.has_liquid and status in (c.NO_ROOT, c.UNSTABLE):
-        remedy = f" {closure.name} describes gases only; these closures have a liquid: {', '.join(liquid_closures())}."
+        others = ", ".join(liquid_closures())
+        remedy = f" {closure.name} describes gases only; these closures have a liquid: {others}."
     return StateError(f"Under {closure.name}, {substance} has no state with {asked}: {cause}.{remedy}")

@@ -19,7 +19,7 @@ from nonideal.phases.solution import Solution
 from nonideal.reactors.inlet import Inlet
 from nonideal.reactors.vessel import Vessel
 
-_cantera_phase = ct.ReactorBase.phase.__get__  # type: ignore[attr-defined]
+_cantera_phase = ct.ReactorBase.phase.__get__
 
 
 def _check_volume(volume: Any) -> float:
@@ -62,7 +62,7 @@ class _RealGasReactor:
     @property
     def phase(self) -> Solution:
         """The contents in their present state. After changing them, call `syncState`."""
-        return self._vessel.publish()  # type: ignore[attr-defined, no-any-return]
+        return self._vessel.publish()  # type: ignore[attr-defined]
 
     thermo = kinetics = phase
 
@@ -131,17 +131,19 @@ class _RealGasReactor:
     def before_initialize(self: Any, t0: float) -> None:
         if self.surfaces:
             raise InputError(
-                "A real-gas reactor cannot have a ReactorSurface, which would see an ideal gas. Export the mechanism "
-                "with write_yaml and use a Cantera reactor on that file."
+                "A real-gas reactor cannot have a ReactorSurface, which would see an ideal gas. Export the "
+                "mechanism with write_yaml and use a Cantera reactor on that file."
             )
         for device in self.outlets:
             if not isinstance(device.downstream, _RealGasReactor | ct.Reservoir):
                 raise InputError(
-                    f"A real-gas reactor cannot feed a Cantera {device.downstream.type}, which would get the "
-                    "ideal-gas enthalpy. Make that one a nonideal reactor too; eos='ideal' keeps its gas ideal."
+                    f"A real-gas reactor cannot feed a Cantera {device.downstream.type}, which would get "
+                    "the ideal-gas enthalpy. Make that one a nonideal.Reactor too; eos='ideal' keeps it ideal."
                 )
         gas = self._vessel.gas
         self._feeds = [Inlet(device, _upstream_species(device.upstream), gas) for device in self.inlets]
+        for feed in self._feeds:  # an error reads better here than from inside the integrator
+            feed.moles_per_kg(feed.device.upstream.Y)
         self._is_connected = bool(self.inlets or self.outlets or self.walls)
         for i in range(gas.n_reactions):
             self._stand_in.set_multiplier(1.0 if i in self._sensitive else gas._multipliers[i], i)
@@ -193,7 +195,7 @@ class _RealGasReactor:
                 upstream = feed.device.upstream
                 contents = (
                     upstream._vessel if isinstance(upstream, _RealGasReactor) else _cantera_phase(upstream)
-                )  # type: ignore[attr-defined]
+                )
                 heating += mass_flow * contents.enthalpy_mass
                 inflow += mass_flow * feed.moles_per_kg(contents.Y)
         data = self._data
@@ -247,7 +249,7 @@ class Reservoir(ct.Reservoir):
         return super().__new__(cls, stand_in, name=name, clone=False)  # type: ignore[call-arg]
 
     def __init__(self, phase: Any, *, clone: bool | None = True, **options: Any) -> None:
-        super().__init__(None, **options)  # type: ignore[arg-type]
+        super().__init__(None, **options)
         self._contents = phase.copy() if clone is not False and hasattr(phase, "copy") else phase
         self.syncState()
 

@@ -61,14 +61,16 @@ class Vessel:
     def take_state(self) -> None:
         """Follow a change of `y`."""
         if self._take_state(*self._addresses):
+            # ASCII only: Cantera cannot pass other messages through its integrator.
             where = (
                 f"P = {self.data.P:.6g} Pa"
                 if self.data.constant_pressure
-                else f"{self._concentration():.6g} kmol/m³"
+                else f"{self._concentration():.6g} kmol/m^3"
             )
             raise StateError(
-                f"Under {self.gas.eos} the reactor's contents are no stable single phase at T = {self.y[0]:.6g} K "
-                f"and {where}. They may be condensing, or have left the range of the equation or the species data."
+                f"Under {self.gas.eos} the reactor's contents are no stable single phase at "
+                f"T = {self.y[0]:.6g} K and {where}. They may be condensing, or have left the range of the "
+                "equation or the species data."
             )
 
     def _concentration(self) -> float:

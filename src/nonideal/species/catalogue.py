@@ -4,7 +4,7 @@ import functools
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import cantera as ct
 
@@ -106,5 +106,4 @@ def parameter_set(source: str, closure: str) -> Mapping[str, Any]:
     if source not in SOURCE_FILES:
         raise InputError(f"Unknown source {source!r}.{suggestion(source, SOURCE_FILES)}")
     path = str(DATA_DIRECTORY / SOURCE_FILES[source])
-    block: Mapping[str, Any] = ct.ThermoPhase(path, closure).input_data["real-gas"]
-    return block
+    return cast(Mapping[str, Any], ct.ThermoPhase(path, closure).input_data["real-gas"])

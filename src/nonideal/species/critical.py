@@ -115,7 +115,7 @@ def checked(point: CriticalPoint, name: str) -> CriticalPoint:
     Zc = point.Pc * point.Vc / (R * point.Tc)
     if not (0.1 < Zc < 0.6 and -1 < point.omega < 3 and 1 < point.Tc < 2e4 and 1e3 < point.Pc < 1e10):
         raise InputError(
-            f"The critical constants of {name} are not plausible: Tc = {point.Tc:.6g} K, pc = {point.Pc:.6g} Pa, "
-            f"Zc = {Zc:.3g}, acentric factor {point.omega:.3g}. Check their units."
+            f"The critical constants of {name} are not plausible: Tc = {point.Tc:.6g} K, "
+            f"pc = {point.Pc:.6g} Pa, Zc = {Zc:.3g}, acentric factor {point.omega:.3g}. Check their units."
         )
     return point

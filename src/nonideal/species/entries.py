@@ -33,7 +33,8 @@ def check_keys(entry: Any, allowed: Iterable[str], where: str) -> None:
     for key in entry:
         if key not in allowed and key not in _COMMENTS:
             raise InputError(
-                f"Unknown key {key!r} in {where}.{suggestion(key, allowed)} The keys are {', '.join(allowed)}."
+                f"Unknown key {key!r} in {where}.{suggestion(key, allowed)} "
+                f"The keys are {', '.join(allowed)}."
             )
 
 

@@ -102,9 +102,11 @@ def read_own_data(species: Sequence[ct.Species]) -> list[OwnData]:
                 raise InputError(f"The {closure} entry of {species[k].name} has a but no b.")
             for key in units.keys() & entry.keys():
                 entry[key] = _with_units(converted.entries[closure][key], units[key])
-    for data in own:
-        if _lacks_critical_units(data):  # both cubics have their own a and b, so Cantera never read these
-            data.critical = {key: data.critical[key] for key in data.critical.keys() & {"acentric-factor"}}
+    for unread in filter(_lacks_critical_units, own):
+        if unread.entries.keys() & NATIVE_MODELS.keys():  # Cantera read a and b instead, and so do we
+            unread.critical = {
+                key: unread.critical[key] for key in unread.critical.keys() & {"acentric-factor"}
+            }
     return own
 
 

@@ -24,7 +24,7 @@ BLOCK_KEYS = ("format", "closure", "mixing", "source", "species", "pairs")
 Pairs = dict[tuple[int, int], Mapping[str, Any]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Parameters:
     """A closure, and all that it needs to know about a list of species."""
 
@@ -207,7 +207,8 @@ def _species_row(closure: Closure, component: Component) -> Numbers:
         raise
     except (TypeError, ValueError, ZeroDivisionError, OverflowError) as error:
         raise InputError(
-            f"The {closure.name} entry of {component.name} has a value of the wrong kind, length or size: {error}"
+            f"The {closure.name} entry of {component.name} has a value of the wrong kind, length or size: "
+            f"{error}"
         ) from None
     return {**component.critical._asdict(), "molecular_weight": component.molecular_weight, **numbers}
 

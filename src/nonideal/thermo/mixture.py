@@ -30,7 +30,7 @@ class Mixture:
         self.x = residual.species[0, :n]
         self.per_species = np.zeros((structs.SPECIES_ROWS, n))
         self.state_values = np.full(len(Point._fields), math.nan)
-        self.state = StoredPoint.from_buffer(self.state_values)
+        self.state = StoredPoint.from_buffer(self.state_values.data)
         self.data = MixtureData(
             **residual.functions._asdict(),
             has_liquid=residual.has_liquid,

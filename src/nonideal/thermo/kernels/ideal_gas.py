@@ -2,18 +2,11 @@
 
 import math
 
-from nonideal.compiled.numba_support import Pointer, kernel, offset
+from nonideal.compiled.numba_support import kernel, offset
+from nonideal.thermo.formulas import nasa9
 from nonideal.thermo.structs import CP0, H0, PIECE_SIZE, S0, MixtureData
 
-
-@kernel
-def _nasa9(a: Pointer, T: float, inverse: float, log_T: float) -> tuple[float, float, float]:
-    cp = (a[0] * inverse + a[1]) * inverse + a[2] + T * (a[3] + T * (a[4] + T * (a[5] + T * a[6])))
-    h = a[2] + T * (a[3] * 0.5 + T * (a[4] * (1 / 3) + T * (a[5] * 0.25 + T * a[6] * 0.2)))
-    s = T * (a[3] + T * (a[4] * 0.5 + T * (a[5] * (1 / 3) + T * a[6] * 0.25)))
-    h += (a[1] * log_T + a[7] - a[0] * inverse) * inverse
-    s += a[2] * log_T + a[8] - (0.5 * a[0] * inverse + a[1]) * inverse
-    return cp, h, s
+_nasa9 = kernel(nasa9)
 
 
 @kernel

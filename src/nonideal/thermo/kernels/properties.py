@@ -4,11 +4,13 @@ import math
 
 from nonideal.compiled.numba_support import Pointer, call, kernel
 from nonideal.models import residual as r
+from nonideal.thermo.formulas import point_from
 from nonideal.thermo.kernels.ideal_gas import mixture_ideal_gas
 from nonideal.thermo.structs import MixtureData, Point
 
 NO_POINT = Point(*[math.nan] * len(Point._fields))
 POINT_SIZE = len(Point._fields)
+_point_from = kernel(point_from)
 
 
 @kernel
@@ -71,15 +73,9 @@ def point_at(m: MixtureData, T: float, rho: float) -> Point:
     a[r.RHO] = rho
     run(m, m.helmholtz)
     cp0, h0, s0 = mixture_ideal_gas(m, T)
-    R, RT = m.R, m.R * T
-    Z = 1 + a[r.ALPHA_D]
-    stiffness, heating = Z + a[r.ALPHA_D] + a[r.ALPHA_DD], Z + a[r.ALPHA_TD]
-    u_residual, cv_residual = -RT * a[r.ALPHA_T], -R * (2 * a[r.ALPHA_T] + a[r.ALPHA_TT])
-    u, cv = RT * (h0 - 1) + u_residual, R * (cp0 - 1) + cv_residual
-    s = R * (s0 + m.mixing_entropy - math.log(rho * RT / m.P_reference) - a[r.ALPHA] - a[r.ALPHA_T])
-    cp = cv + R * heating * heating / stiffness
-    P, h, dP_dT, dP_drho = rho * RT * Z, u + RT * Z, rho * R * heating, RT * stiffness
-    return Point(T, rho, P, u, h, s, cv, cp, dP_dT, dP_drho, a[r.ALPHA], u_residual, cv_residual)
+    s0 += m.mixing_entropy - math.log(rho * m.R * T / m.P_reference)
+    alphas = a[r.ALPHA], a[r.ALPHA_T], a[r.ALPHA_D], a[r.ALPHA_TT], a[r.ALPHA_TD], a[r.ALPHA_DD]
+    return _point_from(T, rho, m.R, (cp0, h0, s0), alphas)
 
 
 @kernel

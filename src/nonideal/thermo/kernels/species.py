@@ -3,7 +3,7 @@
 from nonideal.compiled.numba_support import Pointer, kernel, offset
 from nonideal.models import residual as r
 from nonideal.thermo.kernels.ideal_gas import update_species_ideal_gas
-from nonideal.thermo.kernels.properties import point_at, run
+from nonideal.thermo.kernels.properties import point_at, run, update_composition
 from nonideal.thermo.structs import CP_RESIDUAL, MU, MU_D, MU_T, MixtureData
 
 
@@ -71,3 +71,16 @@ def species_heat_capacities(m: MixtureData, T: float, rho: float) -> None:
         by_moles = -(2 * T1[k] + TT[k]) + 2 * ratio * (D1[k] + TD[k]) - ratio * ratio * (2 * D1[k] + DD[k])
         densification = 1 - (1 + m.per_species[MU_D * n + k]) / stiffness  # n ∂ln ρ/∂nₖ at constant T and p
         m.per_species[CP_RESIDUAL * n + k] = m.R * (mixture + by_moles + by_density * densification)
+
+
+@kernel
+def potentials_of_states(m: MixtureData, n: int, T: Pointer, rho: Pointer, x: Pointer) -> None:
+    """Replace each of the n rows of mole fractions in `x` with that state's MU."""
+    for i in range(n):
+        row = offset(x, i * m.n_species)
+        for k in range(m.n_species):
+            m.species[k] = row[k]
+        update_composition(m)
+        species_properties(m, T[i], rho[i])
+        for k in range(m.n_species):
+            row[k] = m.per_species[MU * m.n_species + k]

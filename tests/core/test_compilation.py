@@ -1,0 +1,80 @@
+"""Traced formulas, their derivatives and machine code, and the cache."""
+
+import os
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from nonideal.compiled import cache
+from nonideal.expressions import graph as g
+from nonideal.expressions.calculus import derivative, gradient
+from nonideal.thermo.simd_flash import compile_program
+
+X, Y = g.symbol("a", g.SPECIES), g.symbol("b", g.SPECIES)
+
+
+def run(formulas, x, y):
+    program = compile_program([], [X, Y], formulas)
+    table = np.zeros((program.n_rows, len(x)))
+    table[0], table[1] = x, y
+    program.run(np.zeros(1), table)
+    return table[2:]
+
+
+def test_vector_exp_and_log():
+    rng = np.random.default_rng(7)
+    x = np.r_[rng.uniform(-700, 700, 500), rng.normal(size=518), -np.inf, -800, 0, 800, np.inf, np.nan]
+    y = np.r_[10 ** rng.uniform(-300, 300, 500), 1 + rng.normal(0, 1e-3, 518), -1, 0, 1, 2, np.inf, np.nan]
+    with np.errstate(all="ignore"):
+        assert_allclose(run([g.exp(X), g.log(Y)], x, y), [np.exp(x), np.log(y)], 1e-15)
+
+
+def test_derivatives_equal_complex_steps():
+    def formula(x, y):
+        return np.exp(-x / y) * x**2.5 + np.log(1 + x * y) / np.sqrt(y) - y**-3 + x**y + np.tanh(x) + 2.0**x
+
+    x, y = np.random.default_rng(8).uniform(0.2, 3, (2, 32))
+    traced = formula(X, Y)
+    out = run([traced, derivative(traced, X), derivative(traced, Y), *gradient(traced, [X, Y])], x, y)
+    slopes = [formula(x + 1e-30j, y).imag * 1e30, formula(x, y + 1e-30j).imag * 1e30]
+    assert_allclose(out, [formula(x, y), *slopes, *slopes], 1e-12)
+
+
+def test_the_cache_key_covers_the_files_that_a_kernel_imports(tmp_path, monkeypatch):
+    (tmp_path / "nonideal").mkdir()
+    (tmp_path / "nonideal" / "outer.py").write_text("from nonideal import inner\n")
+    monkeypatch.setattr(cache, "_SOURCE_ROOT", tmp_path)
+    digests = set()
+    for text in ("A = 1", "A = 2"):
+        (tmp_path / "nonideal" / "inner.py").write_text(text)
+        digests.add(cache.source_digest.__wrapped__("nonideal.outer"))
+    assert len(digests) == 2
+
+
+@pytest.mark.parametrize("fault", ["damaged", "unwritable"])
+def test_a_broken_cache_is_harmless(tmp_path, fault):
+    script = (
+        "from nonideal.compiled import cache; import ctypes\n"
+        "engine = cache.load('k', lambda: 'define i64 @f() {ret i64 7}')\n"
+        "print(ctypes.CFUNCTYPE(ctypes.c_int64)(engine.get_function_address('f'))())"
+    )
+    folder = tmp_path / "cache"
+    if fault == "unwritable":
+        folder.write_text("a file, not a folder")
+    for _ in range(2):
+        environment = os.environ | {"NONIDEAL_CACHE_DIR": str(folder)}
+        assert subprocess.check_output([sys.executable, "-c", script], env=environment).strip() == b"7"
+        for stored in folder.glob("*.o"):
+            stored.write_bytes(stored.read_bytes()[:100])
+
+
+def test_a_warm_start_imports_no_heavy_library():
+    script = (
+        "import sys, nonideal as ni; ni.Solution('h2o2.yaml', eos='PR').fugacity_coefficients\n"
+        "print(*{'numba', 'scipy', 'CoolProp', 'matplotlib', 'pint', 'pydantic'} & set(sys.modules))"
+    )
+    subprocess.run([sys.executable, "-c", script], check=True, capture_output=True)
+    assert subprocess.check_output([sys.executable, "-c", script]).strip() == b""
