@@ -1,6 +1,7 @@
 """CoolProp's fluids as catalogue entries, with their ideal-gas parts and limits. Units are SI, per kmol."""
 
 import functools
+import itertools
 import math
 from typing import Any, NamedTuple
 
@@ -132,7 +133,7 @@ def _fitted_thermo(equation: Equation) -> ct.SpeciesThermo:
     low, high = 0.8 * equation.T_min, max(1.5 * equation.T_max, 1000.0)
     joints = np.geomspace(low, high, 1 + math.ceil(math.log(high / low, 1.6)))
     powers, coefficients = np.array(_NASA9_POWERS), [len(joints) - 1.0]
-    for low, high in zip(joints, joints[1:], strict=False):
+    for low, high in itertools.pairwise(joints):
         T = low + (high - low) * (1 - np.cos(np.linspace(0, math.pi, 15))) / 2
         cp = [integrals(terms, one)[0] for one in T]
         a = np.linalg.lstsq((T[:, None] / high) ** powers, cp, rcond=None)[0] / high**powers

@@ -1,14 +1,23 @@
 """CoolProp's multi-fluid model as a closure."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from ctypes import c_int64
 
 import numpy as np
+from numpy.typing import NDArray
 
 from nonideal.compiled.calling import Doubles, kernel_address
 from nonideal.models.closure import Closure, Component
 from nonideal.models.reference import layout as at
-from nonideal.models.reference.members import member_of
+from nonideal.models.reference.members import Member, member_of, safe_when_dilute
+from nonideal.models.reference.pairs import (
+    Pair,
+    departure_functions,
+    estimate_factors,
+    estimated_cross,
+    listed_pairs,
+    missing_partners,
+)
 from nonideal.models.reference.terms import tabulate
 from nonideal.models.residual import Functions, Residual
 from nonideal.models.tracing import Constants
@@ -19,6 +28,51 @@ def _functions() -> Functions:
     return Functions(*(kernel_address(module, name, None, *arguments) for name in Functions._fields))
 
 
+def _model(components: Sequence[Component]) -> tuple[list[Member], list[Pair]]:
+    """A phase that CoolProp covers in full is CoolProp's model unchanged."""
+    members = [member_of(component) for component in components]
+    pairs = listed_pairs(members)
+    if missing_partners(members, pairs) or not all(member.own for member in members):
+        members = [safe_when_dilute(member) for member in members]
+    return members, pairs
+
+
+def _species_table(members: Sequence[Member], rows: Mapping[str, int]) -> NDArray[np.float64]:
+    table = np.zeros((at.SPECIES_COLUMNS, len(members)))
+    table[at.FIRST_FUNCTION : at.T_SLOPE] = np.transpose(
+        [
+            (rows[one.first.name], rows[one.second.name], one.share, one.own_share, *one.delta_limits())
+            for one in members
+        ]
+    )
+    table[at.FACTORS :] = np.concatenate(estimate_factors(members))
+    return table
+
+
+def _pair_table(
+    members: Sequence[Member], pairs: Sequence[Pair], rows: Mapping[str, int]
+) -> NDArray[np.float64]:
+    table = np.zeros((at.PAIR_COLUMNS, len(pairs)))
+    for_T, for_V = estimate_factors(members)
+    for column, pair in zip(table.T, pairs, strict=True):
+        column[at.PAIR_F], column[at.PAIR_FUNCTION] = pair.F, rows[pair.function]
+        for block, beta, cross, factors in (
+            (at.PAIR_T, pair.beta_T, pair.cross_T, for_T),
+            (at.PAIR_V, pair.beta_V, pair.cross_V, for_V),
+        ):
+            column[block + at.FITTED], column[block + at.BETA_SQUARED] = 2 * beta * cross, beta**2
+            column[block + at.ESTIMATED] = 2 * estimated_cross(factors, pair.i, pair.j)
+    return table
+
+
+def _line(member: Member, origin: str) -> str:
+    if member.own is None:
+        references = " and ".join(dict.fromkeys([member.first.name, member.second.name]))
+        return f"estimated by corresponding states with {references}; critical point: {origin}"
+    line = f"CoolProp's {member.own.name} ({member.own.reference})"
+    return f"{line}; when dilute, estimated from {member.first.name}" if member.own_share else line
+
+
 class ReferenceClosure(Closure):
     """A closure whose kernels read tables, where others compile a formula."""
 
@@ -26,31 +80,30 @@ class ReferenceClosure(Closure):
         return None
 
     def residual(self, components: Sequence[Component], constants: Constants, mixing: str | None) -> Residual:
-        members = [member_of(component) for component in components]
+        members, pairs = _model(components)
         functions = {one.name: one.alphar for member in members for one in (member.first, member.second)}
+        for pair in pairs:
+            functions[pair.function] = departure_functions()[pair.function] if pair.function else []
         slots, rows = tabulate(functions)
-        species = np.zeros((at.SPECIES_COLUMNS, len(members)))
-        for k, member in enumerate(members):
-            species[at.ROOT_T :, k] = (
-                np.sqrt(member.T_reducing),
-                np.cbrt(member.V_reducing),
-                member.delta_max,
-                rows[member.first.name],
-                rows[member.second.name],
-                member.share,
-            )
-        return Residual(_functions(), self.has_liquid, slots, species)
+        indices = np.array([(pair.i, pair.j) for pair in pairs], np.int64).reshape(-1, 2)
+        tables = _species_table(members, rows), _pair_table(members, pairs, rows)
+        return Residual(_functions(), self.has_liquid, slots, *tables, indices)
 
     def describe(self, component: Component, origin: str) -> str:
-        member = member_of(component)
-        if not member.estimated:
-            return f"CoolProp's equation for {member.first.name} ({member.first.reference})"
-        references = " and ".join(dict.fromkeys([member.first.name, member.second.name]))
-        return f"estimated by corresponding states with {references}; critical point: {origin}"
+        return _line(member_of(component), origin)
+
+    def describe_all(self, components: Sequence[Component], origins: Sequence[str]) -> list[str]:
+        """The lines of `describe`, with the estimates that depend on which species are together."""
+        members, pairs = _model(components)
+        lines = [_line(member, origin) for member, origin in zip(members, origins, strict=True)]
+        for k, partners in missing_partners(members, pairs).items():
+            lines[k] += f"; estimated pairs with {', '.join(components[j].name for j in partners)}"
+        return lines
 
 
 COOLPROP = ReferenceClosure(
     name="coolprop",
     citation="Bell, Wronski, Quoilin and Lemort (2014), doi:10.1021/ie4033999, and each fluid's own source",
     alphar={},  # no formula and no choice of mixing rule
+    fallback="CoolProp's equation where it has one, and otherwise corresponding states",
 )

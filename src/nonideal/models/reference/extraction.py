@@ -14,6 +14,7 @@ from typing import Any
 import CoolProp.CoolProp as coolprop
 
 ANCHOR_TEMPERATURE = 298.15
+HOT_TAUS, HOT_DELTA = (0.05, 0.1, 0.25), 0.3  # as in air at 500 to 2500 K and some hundreds of bar
 
 
 def _composition(info: dict[str, Any]) -> dict[str, int]:
@@ -28,17 +29,22 @@ def _composition(info: dict[str, Any]) -> dict[str, int]:
     return atoms
 
 
-def _densest(state: Any, eos: dict[str, Any]) -> float:
-    """The highest density within the equation's limits of T and p and its melting line."""
+def _densest(state: Any, eos: dict[str, Any], T_max: float) -> float:
+    """The highest density up to T_max, within the equation's limit of pressure and its melting line."""
     densest = eos["STATES"]["sat_min_liquid"]["rhomolar"]
-    for step in range(41):
-        T, P = state.Tmin() * (state.Tmax() / state.Tmin()) ** (step / 40), state.pmax()
+    for step in range(31):
+        T, P = state.Tmin() * (T_max / state.Tmin()) ** (step / 30), state.pmax()
         with contextlib.suppress(ValueError, RuntimeError):
             P = min(P, state.melting_line(coolprop.iP, coolprop.iT, T))
         with contextlib.suppress(ValueError, RuntimeError):
             state.update(coolprop.PT_INPUTS, 0.999 * P, T)
             densest = max(densest, state.rhomolar())
     return float(densest)
+
+
+def _hot_alphar(state: Any, tau: float) -> float:
+    state.update(coolprop.DmolarT_INPUTS, HOT_DELTA * state.rhomolar_reducing(), state.T_reducing() / tau)
+    return float(state.alphar())
 
 
 def _boiling_point(state: Any) -> float | None:
@@ -72,11 +78,13 @@ def _fluid(name: str) -> dict[str, Any]:
         "T_min": state.Tmin(),
         "T_max": state.Tmax(),
         "P_max": state.pmax(),
-        "rho_max": _densest(state, eos),
+        "rho_max": _densest(state, eos, state.Tmax()),
+        "rho_max_liquid": _densest(state, eos, min(state.T_critical(), state.Tmax())),
         "alphar": eos["alphar"],
         "alpha0": eos["alpha0"],
     }
     state.specify_phase(coolprop.iphase_gas)
+    fluid["hot_alphar"] = [_hot_alphar(state, tau) for tau in HOT_TAUS]
     state.update(coolprop.DmolarT_INPUTS, 1e-6, ANCHOR_TEMPERATURE)
     energy = state.tau() * state.dalpha0_dTau()
     P = 1e-6 * eos["gas_constant"] * ANCHOR_TEMPERATURE

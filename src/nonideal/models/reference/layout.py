@@ -13,9 +13,12 @@ from nonideal.models.residual import SHARED_PAIR_COLUMNS, SHARED_SLOTS, SHARED_S
 TAU_FACTORS, ENVELOPES, DELTA_FACTORS, TERMS, SINGULAR_TERMS, FUNCTIONS, END = range(
     SHARED_SLOTS, SHARED_SLOTS + 7
 )
-T_REDUCING, V_REDUCING, DELTA_LIMIT = END + 1, END + 2, END + 3
-SUM_ROOT_T, SUM_V0, SUM_V1, SUM_V2, SUM_V3 = range(END + 4, END + 9)  # Σx √T, and Σx V^(k/3)
-POWERS, POWER_COUNT = END + 9, 17  # δ⁰, δ¹, ...
+T_REDUCING, V_REDUCING, HOT_LIMIT, COLD_LIMIT = range(END + 1, END + 5)  # the limits are those of δ
+# Before the pairs' corrections, Tr and Vr are sums of products (Σ xᵢ pᵢ)(Σ xᵢ qᵢ) of moments.
+T_PRODUCTS, V_PRODUCTS = 9, 2
+MOMENT_COUNT = 2 * (T_PRODUCTS + V_PRODUCTS)
+MOMENTS = END + 5
+POWERS, POWER_COUNT = MOMENTS + MOMENT_COUNT, 17  # δ⁰, δ¹, ...
 HEADER_SIZE = POWERS + POWER_COUNT
 
 # In each of the next three tables a row opens with a value and its first three scaled derivatives.
@@ -36,13 +39,14 @@ SINGULAR_FUNCTION, SINGULAR_CONSTANTS, SINGULAR_SIZE = 0, 1, 9
 # A function opens with its own ALPHA ... ALPHA_DD.
 FUNCTION_WEIGHT, FUNCTION_START, FUNCTION_END, FUNCTION_SIZE = range(6, 10)
 
-# Species columns. A species is its first function, plus SHARE times the step to its second.
-ROOT_T, CUBE_ROOT_V, DELTA_MAX, FIRST_FUNCTION, SECOND_FUNCTION, SHARE, SPECIES_COLUMNS = range(
-    SHARED_SPECIES_COLUMNS, SHARED_SPECIES_COLUMNS + 7
-)
+# Species columns. A species is its first function, plus (SHARE + x² OWN_SHARE) times the step to its second.
+FIRST_FUNCTION, SECOND_FUNCTION, SHARE, OWN_SHARE, HOT_DELTA, COLD_DELTA, T_SLOPE, V_SLOPE, FACTORS = range(
+    SHARED_SPECIES_COLUMNS, SHARED_SPECIES_COLUMNS + 9
+)  # the slopes are ∂Tr/∂x and ∂Vr/∂x; FACTORS is the first of the p and q
+SPECIES_COLUMNS = FACTORS + MOMENT_COUNT
 
 # Pair columns: F and its departure function, then one block for Tr and one for Vr.
 PAIR_F, PAIR_FUNCTION, PAIR_T = range(SHARED_PAIR_COLUMNS, SHARED_PAIR_COLUMNS + 3)
-# A block: twice the Lorentz-Berthelot cross value, β, γ, and the derivatives by both mole fractions.
-CROSS, BETA, GAMMA, BY_FIRST, BY_SECOND, BLOCK_SIZE = range(6)
+# In a block, the pair adds xᵢxⱼ (FITTED (xᵢ + xⱼ)/(β²xᵢ + xⱼ) − ESTIMATED). Then come that term's derivatives.
+FITTED, BETA_SQUARED, ESTIMATED, BY_FIRST, BY_SECOND, BLOCK_SIZE = range(6)
 PAIR_V, PAIR_COLUMNS = PAIR_T + BLOCK_SIZE, PAIR_T + 2 * BLOCK_SIZE

@@ -41,6 +41,8 @@ class Equation(NamedTuple):
     T_max: float
     P_max: float
     rho_max: float  # of any fluid state within those limits
+    rho_max_liquid: float  # of those below the critical temperature
+    hot_alphar: Sequence[float]  # at a few τ and one δ that are typical of a flame
     alphar: Terms
     alpha0: Terms
     anchor: Sequence[float]  # T, p, h/RT and s/R of one ideal-gas state, on CoolProp's default reference

@@ -10,26 +10,8 @@ from nonideal.models.reference.kernels.factors import (
     update_tau_factors,
 )
 from nonideal.models.reference.kernels.jets import ZERO, Jet, outer, plus
+from nonideal.models.reference.kernels.reducing import moment, update_reducing, update_reducing_slopes
 from nonideal.models.reference.kernels.singular import singular_term
-
-
-@kernel
-def _pair_correction(pairs: Pointer, rows: int, block: int) -> float:
-    """What the listed pairs add to the Lorentz-Berthelot value of Tr or Vr. Stores its derivatives too."""
-    columns, total = offset(pairs, block * rows), 0.0
-    for i in range(rows):
-        x, y = pairs[i], pairs[rows + i]
-        cross, beta = columns[at.CROSS * rows + i], columns[at.BETA * rows + i]
-        # An integrator's slightly negative fractions must not reach the pole of (x + y)/(β²x + y).
-        both = abs(x) + abs(y)
-        share = abs(x) / both if both > 0.0 else 0.5
-        ratio = 1 / (1 + (beta * beta - 1) * share)
-        factor = beta * columns[at.GAMMA * rows + i] * ratio
-        skew = factor * ratio * (1 - beta * beta) * share * (1 - share)
-        total += cross * x * y * (factor - 1)
-        columns[at.BY_FIRST * rows + i] = cross * y * (factor - 1 + skew)
-        columns[at.BY_SECOND * rows + i] = cross * x * (factor - 1 - skew)
-    return total
 
 
 @kernel
@@ -37,21 +19,16 @@ def on_composition(a: Pointer, species: Pointer, n: int, pairs: Pointer, n_pairs
     """The reducing functions, and the weight of each function."""
     for start in range(int(a[at.FUNCTIONS]), int(a[at.END]), at.FUNCTION_SIZE):
         a[start + at.FUNCTION_WEIGHT] = 0.0
-    root_T = v0 = v1 = v2 = v3 = limit = 0.0
     for k in range(n):
-        x, v, share = species[k], species[at.CUBE_ROOT_V * n + k], species[at.SHARE * n + k]
-        root_T += x * species[at.ROOT_T * n + k]
-        v0, v1, v2, v3 = v0 + x, v1 + x * v, v2 + x * v * v, v3 + x * v * v * v
-        limit += x * species[at.DELTA_MAX * n + k]
+        x = species[k]
+        share = species[at.SHARE * n + k] + x * x * species[at.OWN_SHARE * n + k]
         row_at(a, species[at.FIRST_FUNCTION * n + k])[at.FUNCTION_WEIGHT] += x * (1 - share)
         row_at(a, species[at.SECOND_FUNCTION * n + k])[at.FUNCTION_WEIGHT] += x * share
     for i in range(n_pairs):
         weight = pairs[i] * pairs[n_pairs + i] * pairs[at.PAIR_F * n_pairs + i]
         row_at(a, pairs[at.PAIR_FUNCTION * n_pairs + i])[at.FUNCTION_WEIGHT] += weight
-    a[at.SUM_ROOT_T], a[at.SUM_V0], a[at.SUM_V1], a[at.SUM_V2], a[at.SUM_V3] = root_T, v0, v1, v2, v3
-    a[at.T_REDUCING] = root_T * root_T + _pair_correction(pairs, n_pairs, at.PAIR_T)
-    a[at.V_REDUCING] = (v0 * v3 + 3 * v1 * v2) / 4 + _pair_correction(pairs, n_pairs, at.PAIR_V)
-    a[at.DELTA_LIMIT] = limit
+    update_reducing(a, species, n, pairs, n_pairs)
+    a[at.HOT_LIMIT], a[at.COLD_LIMIT] = moment(species, n, at.HOT_DELTA), moment(species, n, at.COLD_DELTA)
 
 
 @kernel
@@ -74,7 +51,9 @@ def on_isotherm(a: Pointer, species: Pointer, n: int, pairs: Pointer, n_pairs: i
                 w, f = weight * a[term + at.TERM_N], row_at(a, a[term + at.TERM_TAU])
                 c = offset(row_at(a, a[term + at.TERM_DELTA]), at.DELTA_COEFFICIENT)
                 c[0], c[1], c[2], c[3] = c[0] + w * f[0], c[1] + w * f[1], c[2] + w * f[2], c[3] + w * f[3]
-    a[r.MAX_DENSITY] = a[at.DELTA_LIMIT] / a[at.V_REDUCING]
+    # A cold isotherm can have false loops at the densities that only a hot fluid reaches unfrozen.
+    limit = a[at.HOT_LIMIT] if a[r.T] > a[at.T_REDUCING] else a[at.COLD_LIMIT]
+    a[r.MAX_DENSITY] = limit / a[at.V_REDUCING]
 
 
 @kernel
@@ -146,17 +125,17 @@ def _fill_gradient(a: Pointer, species: Pointer, n: int, pairs: Pointer, n_pairs
     _update_functions(a)
     by_log_T = T, T + TT, TD, 2 * TT + TTT, TD + TTD, TDD
     by_log_rho = D, TD, D + DD, TTD, TD + TDD, 2 * DD + DDD
-    root_T, v0, v1, v2, v3 = a[at.SUM_ROOT_T], a[at.SUM_V0], a[at.SUM_V1], a[at.SUM_V2], a[at.SUM_V3]
+    update_reducing_slopes(a, species, n)
     T_block, V_block = offset(pairs, at.PAIR_T * n_pairs), offset(pairs, at.PAIR_V * n_pairs)
     for order in range(orders):
         by_Tr, by_Vr = -by_log_T[order] / a[at.T_REDUCING], by_log_rho[order] / a[at.V_REDUCING]
         for k in range(n):
-            v, share = species[at.CUBE_ROOT_V * n + k], species[at.SHARE * n + k]
+            share = species[at.SHARE * n + k] + 3 * species[k] ** 2 * species[at.OWN_SHARE * n + k]
             species[(1 + order) * n + k] = (
                 (1 - share) * row_at(a, species[at.FIRST_FUNCTION * n + k])[order]
                 + share * row_at(a, species[at.SECOND_FUNCTION * n + k])[order]
-                + by_Tr * 2 * root_T * species[at.ROOT_T * n + k]
-                + by_Vr * 0.25 * (v3 + v * (3 * v2 + v * (3 * v1 + v * v0)))
+                + by_Tr * species[at.T_SLOPE * n + k]
+                + by_Vr * species[at.V_SLOPE * n + k]
             )
         for i in range(n_pairs):
             function = row_at(a, pairs[at.PAIR_FUNCTION * n_pairs + i])
