@@ -9,7 +9,8 @@ from nonideal.engine import EngineCase, diesel_case, simulate
 
 settings = diesel_case().model_dump()
 settings["cycle"] = "closed"
-settings["intake"]["temperature"] = "375 K"  # the intake air, warmed by the walls and the residual gas
+# The charge at bottom dead centre, warmed by the walls and the residual gas.
+settings["intake"].update(temperature="375 K", pressure="2.55 bar")
 case = EngineCase(**settings)
 
 figure, (pressure, heat) = plt.subplots(2, sharex=True, figsize=(6.4, 6), layout="constrained")

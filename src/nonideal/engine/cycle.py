@@ -18,6 +18,7 @@ from nonideal.phases.solution import Solution
 _FINE_STEP = 0.1  # degrees between samples, where the charge may burn
 _COARSE_STEP = 0.5
 _FINE_WINDOW = (-40.0, 60.0)
+_WARM_UP_TOLERANCE = 1e-6
 
 
 def simulate(
@@ -63,6 +64,7 @@ class _Engine:
         if case.injection and self._fuel:
             self._injected = case.injection.mass * self._fuel.Y
         self._wall_heat = WallHeat(case, gas)
+        self._tolerance = case.solver.tolerance
         self._cycles_begun = 0
 
     def trapped_state(self) -> Array:
@@ -73,9 +75,11 @@ class _Engine:
         """Get a realistic residual gas from one cheap cycle, with a rough burn in place of the chemistry."""
         spray = self._case.injection
         start, duration = (spray.start, spray.duration) if spray else (0.0, 10.0)
+        self._tolerance = _WARM_UP_TOLERANCE
         # With these constants the burn never overtakes the injection.
         self.compress_and_expand(Wiebe(start=start, duration=duration, a=0.5, m=0.5))
         self.exchange_gas()
+        self._tolerance = self._case.solver.tolerance
 
     def compress_and_expand(self, burn: Wiebe | None) -> list[list[Sample]]:
         """The closed period. Without a prescribed burn, the case's chemistry acts."""
@@ -120,7 +124,8 @@ class _Engine:
         return analyse(self._case, stretches, cycles, vapour_heating_value)
 
     def _run(self, cylinder: Cylinder, start: float, end: float) -> list[Sample]:
-        samples = cylinder.run(_sample_angles(start, end), self._chemistry.heating_values, self._report)
+        angles = _sample_angles(start, end)
+        samples = cylinder.run(angles, self._tolerance, self._chemistry.heating_values, self._report)
         self._gas = cylinder.gas
         return samples
 

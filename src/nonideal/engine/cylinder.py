@@ -101,10 +101,12 @@ class Cylinder:
         self.reactor.initial_volume = self.reactor.volume
         self.reactor.source = lambda t: mole_changes * (curve.rate(self._angle(t)) * self._speed)
 
-    def run(self, angles: Array, heating_values: Array, progress: Callable[[float], None]) -> list[Sample]:
+    def run(
+        self, angles: Array, tolerance: float, heating_values: Array, progress: Callable[[float], None]
+    ) -> list[Sample]:
         """Advance through the angles, of which the first is the start."""
         network = ct.ReactorNet([self.reactor])
-        network.rtol = self._case.solver.tolerance
+        network.rtol = tolerance
         network.atol = network.rtol * _ABSOLUTE_PER_RELATIVE_TOLERANCE
         # A nearly idle solver could otherwise step over a valve's opening.
         network.max_time_step = 5 / self._speed
