@@ -28,8 +28,8 @@ def _where_defined(name: str, meaning: str, in_two_phases: bool = False) -> Any:
     def get(self: "Fluid") -> float:
         if not in_two_phases and 0 < self._data.Q < 1:
             raise StateError(
-                f"A mixture of liquid and vapour (Q = {self.Q:.6g}) has no {meaning}. Set Q to 0 or 1 for that "
-                "of one phase."
+                f"A mixture of liquid and vapour (Q = {self.Q:.6g}) has no {meaning}. "
+                "Set Q to 0 or 1 for that of one phase."
             )
         value: float = inherited.fget(self)
         if math.isnan(value):
@@ -166,8 +166,9 @@ class Fluid(FluidState):
 
     @property
     def min_temp(self) -> float:
-        """Lowest temperature, K: the triple point, or the end of the model's saturation curve if that is warmer."""
-        return max(self._substance.T_triple or 0.0, self._substance.dome.T_low)
+        """Lowest temperature, K: the triple point, unless the model's liquid ends above it."""
+        dome = self._substance.dome
+        return max(self._substance.T_triple or 0.0, dome.T_low, dome.T_heatable)
 
     @property
     def max_temp(self) -> float:

@@ -33,12 +33,14 @@ def fluid_error(
         c.NO_SOLUTION: "these values are out of the equation's reach",
         c.NEGATIVE_CV: "its heat capacity is not positive there, so the equation is out of its range",
         f.SATURATED: "they lie on the saturation line, where they do not fix the state. Set TQ or PQ",
-        f.ABOVE_CRITICAL: f"there is no saturation above the critical point, {dome.Tc:.8g} K and {dome.Pc:.8g} Pa",
+        f.ABOVE_CRITICAL: f"saturation ends at the critical point, {dome.Tc:.8g} K and {dome.Pc:.8g} Pa",
         f.TOO_COLD: f"it would be colder than {dome.T_low:.6g} K"
         + ("" if dome.kind == f.GAS_ONLY else f", where the saturation curve ends at {dome.P_low:.6g} Pa"),
         f.NO_LIQUID: "the real substance is wholly or partly condensed there",
         f.OFF_DOME: "that is neither a saturated liquid, a saturated vapour nor a mixture of them",
     }[status]
+    if status == c.NO_ROOT and branch != c.STABLE:
+        cause = "that branch ends at its spinodal, short of this pressure"
     phase = {c.STABLE: "state", c.GAS: "vapour", c.LIQUID: "liquid"}[branch]
     advice = ""
     if dome.kind == f.GAS_ONLY and status != c.NEGATIVE_CV:

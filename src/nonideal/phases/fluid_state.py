@@ -24,8 +24,14 @@ from nonideal.thermo.mixture import Mixture
 # Each pair's code, and whether the kernel takes its values in the other order.
 FLUID_PAIRS = {
     **{name: (code, False) for name, code in PAIR_CODES.items()},
-    **{"TQ": (f.TQ, False), "PQ": (f.PQ, False), "UP": (f.UP, False), "TH": (f.TH, False)},
-    **{"TV": (c.TD, False), "PV": (c.DP, True), "VH": (f.HD, True), "ST": (f.TS, True)},
+    "TQ": (f.TQ, False),
+    "PQ": (f.PQ, False),
+    "UP": (f.UP, False),
+    "TH": (f.TH, False),
+    "TV": (c.TD, False),
+    "PV": (c.DP, True),
+    "VH": (f.HD, True),
+    "ST": (f.TS, True),
 }
 BRANCHES = {"stable": c.STABLE, "vapour": c.GAS, "liquid": c.LIQUID}
 _BRANCH_SPELLINGS = {"vapor": "vapour", "gas": "vapour"}
@@ -98,6 +104,8 @@ class FluidState(BulkProperties):
             f"{kernels}.saturation", "report_saturation", c_int64, *both, c_int64, c_double
         )
         T_min, T_max, P_max, reduced_density = substance.valid_range
+        dome = substance.dome
+        T_min = max(T_min, dome.Tc if substance.is_blend else dome.T_heatable)
         self._validated = (
             max(T_min, substance.T_triple or 0.0, substance.cp_range[0]) * (1 - 1e-9),
             min(T_max, substance.cp_range[1]) * (1 + 1e-9),
@@ -137,8 +145,20 @@ class FluidState(BulkProperties):
                     f"T = {T:.6g} K is below the triple point of {substance.name}, {substance.T_triple:g} K. "
                     "There is no model of the solid: this state may be supercooled.",
                 )
-            if not T_min <= T <= T_max:
+            elif substance.dome.T_low < substance.dome.T_heatable > T:
+                self._warn_once(
+                    "cv",
+                    f"Below about {substance.dome.T_heatable:.4g} K, {substance.eos} gives a saturated phase of "
+                    f"{substance.name} a negative heat capacity. Only its thin gas is of use there.",
+                )
+            elif not T_min <= T <= T_max:
                 self._warn_once("T", f"T = {T:.6g} K {outside} ({T_min:g} to {T_max:g} K).")
+            if substance.is_blend and T < substance.dome.Tc:
+                self._warn_once(
+                    "blend",
+                    f"{substance.name} is a mixture. Below {substance.dome.Tc:.5g} K it is taken to boil as one "
+                    "substance, with a single line in place of its bubble and dew lines.",
+                )
             if not cp_min <= T <= cp_max:
                 self._warn_once(
                     "cp",
@@ -184,7 +204,7 @@ class FluidState(BulkProperties):
 
     @property
     def TPQ(self) -> tuple[float, float, float]:
-        """Get or set temperature (K), pressure (Pa) and vapour fraction, which must agree with each other."""
+        """Get or set temperature (K), pressure (Pa) and vapour fraction, which must agree."""
         return self.T, self.P, self.Q
 
     @TPQ.setter
@@ -204,14 +224,14 @@ class FluidState(BulkProperties):
             single_phase = Q == (0 if P_sat < P else 1) or Q == {c.GAS: 1, c.LIQUID: 0}.get(self._branch)
         if not single_phase:
             raise StateError(
-                f"{describe('TP', (T, P), 'mass').capitalize()} do not go with a vapour fraction of {Q:g}. "
+                f"A vapour fraction of {Q:g} does not go with {describe('TP', (T, P), 'mass')}. "
                 "Set TP, TQ or PQ instead."
             )
         return self._set("TP", T, P, self._branch)
 
     @property
     def state(self) -> NDArray[np.float64]:
-        """Temperature (K) and density (kg/m³) in one array, to save and restore a state on the same branch."""
+        """Temperature (K) and density (kg/m³) in one array, to restore a state on the same branch."""
         return np.array([self.T, self.density_mass])
 
     @state.setter

@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 
 REFERENCE, ESDU = "coolprop", "esdu"
 WITHOUT_REFERENCE = "peng-robinson"  # the default for a fluid that CoolProp lacks
-_SUPERCOOLING = 0.6  # the saturation curve is followed down to this fraction of the triple-point temperature
 
 
 @dataclass(frozen=True)
@@ -49,6 +48,11 @@ class Substance:
     @property
     def name(self) -> str:
         return self.known.name
+
+    @property
+    def is_blend(self) -> bool:
+        """Whether this is a mixture, such as air, that is treated as one substance."""
+        return bool(self.known.identity.get("pseudo-pure"))
 
 
 def _coolprop_fluids() -> Any:
@@ -99,7 +103,8 @@ def _closure_of_source(known: KnownFluid, source: str) -> str:
             by_source.setdefault(one, []).append(name)
     if source not in by_source:
         raise InputError(
-            f"Unknown source {source!r}.{suggestion(source, by_source)} The sources are {', '.join(by_source)}."
+            f"Unknown source {source!r}.{suggestion(source, by_source)} "
+            f"The sources are {', '.join(by_source)}."
         )
     covered = {name: catalogue.parameter_set(source, name)["species"] for name in by_source[source]}
     choices = [name for name, species in covered.items() if known.name in species]
@@ -169,10 +174,13 @@ def _substance(
         ideal_gas, cp_range = with_heat_capacity(ideal_gas, known.species.thermo, cp), (cp.T_min, cp.T_max)
     residual, critical = parameters.compile(), parameters.components[0].critical
     T_triple = _fixed_point(known, "triple-point-temperature")
-    dome = None
+    valid_range, dome = closure.valid_range, None
+    if closure.name == REFERENCE:
+        limits = _coolprop_fluids().limits(known)
+        valid_range = ValidRange(limits.T_min, limits.T_max, limits.P_max)
     if closure.has_liquid:
-        T_floor = _SUPERCOOLING * (T_triple or 0.4 * critical.Tc)
-        dome = trace_dome(Mixture(residual, ideal_gas), critical.Tc, 1 / critical.Vc, T_floor)
+        T_freezing = T_triple or 0.4 * critical.Tc
+        dome = trace_dome(Mixture(residual, ideal_gas), critical.Tc, 1 / critical.Vc, T_freezing)
     return Substance(
         known=known,
         eos=closure.name,
@@ -183,7 +191,7 @@ def _substance(
         ideal_gas=ideal_gas,
         dome=dome or gas_limit(critical, _fixed_point(known, "boiling-point-temperature")),
         T_triple=T_triple,
-        valid_range=closure.valid_range,
+        valid_range=valid_range,
         cp_range=cp_range,
         origin=parameters.sources[known.name],
     )

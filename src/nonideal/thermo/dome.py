@@ -22,6 +22,7 @@ _CURVES = (f.LOG_P, f.RHO_LIQUID, f.LOG_RHO_VAPOUR)
 _X_SEEDS = (0.25, 0.15, 0.35)
 _PREDICTION_ERROR = 1e-5  # interpolating between two rows is some 60 times better than predicting the next
 _LOWEST_LOG_P = math.log(1e-40)
+_SUPERCOOLING = 0.6  # the curve is followed down to this fraction of the triple-point temperature
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Dome:
     rho_c: float
     nodes: Array
     series: Array = field(default_factory=lambda: np.zeros((1, 1)))
+    T_heatable: float = 0.0  # somewhere below this, the model gives a saturated phase a negative cv
 
     @property
     def T_low(self) -> float:
@@ -146,8 +148,8 @@ def _march(solve: Callable[[Row], Row | None], seed: Row, end: float) -> list[Ro
     return rows
 
 
-def trace_dome(mixture: Mixture, T_guess: float, rho_guess: float, T_floor: float) -> Dome | None:
-    """The saturation curve from the model's critical point down to T_floor, or to where it ends.
+def trace_dome(mixture: Mixture, T_guess: float, rho_guess: float, T_triple: float) -> Dome | None:
+    """The saturation curve from the model's critical point to well below T_triple, or to where it ends.
 
     It is followed both ways from a little below the critical point. There the outermost branches of an
     isotherm are easy to find, and following them passes by any inner loops.
@@ -157,18 +159,25 @@ def trace_dome(mixture: Mixture, T_guess: float, rho_guess: float, T_floor: floa
         return None
     Tc, Pc, rho_c = critical
     solve_node = load_kernel(_KERNELS, "solve_node", c_int64, MixtureData, c_double, c_double, Doubles)
-    buffer = (c_double * f.NODE_SIZE)()
+    buffer, unheatable = (c_double * f.NODE_SIZE)(), [0.0]
 
     def solve(guess: Row) -> Row | None:
         buffer[:] = guess
-        return buffer[:] if solve_node(mixture.address, Tc, Pc, buffer) else None
+        status = solve_node(mixture.address, Tc, Pc, buffer)
+        if status == c.NEGATIVE_CV and buffer[f.NODE_T] > T_triple:
+            unheatable.append(buffer[f.NODE_T])  # the curve still bounds the gas
+        elif status != c.OK:
+            return None
+        return buffer[:]
 
     seed = next(filter(None, (solve([math.nan, x, *[math.nan] * (f.NODE_SIZE - 2)]) for x in _X_SEEDS)), None)
     if seed is None:
         return None
-    x_low = math.sqrt(1 - max(min(T_floor, 0.6 * Tc), c.T_MIN) / Tc)
+    x_low = math.sqrt(1 - max(_SUPERCOOLING * min(T_triple, Tc), c.T_MIN) / Tc)
     rows = _march(solve, seed, f.X_SOLVABLE)[:0:-1] + _march(solve, seed, x_low)
     # Any analytic equation has ρ = ρc ± Bx + O(x²).
     B = (rows[0][f.RHO_LIQUID] - math.exp(rows[0][f.LOG_RHO_VAPOUR])) / (2 * rows[0][f.NODE_X])
     top = [Tc, 0.0, math.log(Pc), 0.0, rho_c, B, math.log(rho_c), -B / rho_c]
-    return Dome(f.ALL_PHASES, Tc, Pc, rho_c, np.array([top, *rows]))
+    nodes = np.array([top, *rows])
+    T_heatable = nodes[:, f.NODE_T].min(initial=Tc, where=nodes[:, f.NODE_T] > max(unheatable))
+    return Dome(f.ALL_PHASES, Tc, Pc, rho_c, nodes, T_heatable=float(T_heatable))

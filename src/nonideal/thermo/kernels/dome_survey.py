@@ -8,14 +8,14 @@ from nonideal.thermo import fluid_structs as f
 from nonideal.thermo.kernels.density import gas_root, liquid_root
 from nonideal.thermo.kernels.properties import pressure_at, set_temperature
 from nonideal.thermo.kernels.saturation import coexistence, equalise, reduced_state
-from nonideal.thermo.structs import MixtureData
+from nonideal.thermo.structs import NEGATIVE_CV, NO_SOLUTION, OK, MixtureData
 
 _SAMPLES = 48
 
 
 @kernel
 def flattest_point(m: MixtureData, T: float, low: float, high: float, out: Pointer) -> None:
-    """Write the least (∂p/∂ρ)/RT between two densities, with its ρ and p. Minima at the ends are passed over."""
+    """Write the least inner minimum of (∂p/∂ρ)/RT between two densities, with its ρ and p."""
     set_temperature(m, T)
     spacing = (min(high, 0.9 * m.slots[r.MAX_DENSITY]) - low) / _SAMPLES
     out[0], out[1], out[2] = 1.0, math.nan, math.nan
@@ -51,7 +51,7 @@ def _outer_densities(m: MixtureData, T: float, Pc: float) -> tuple[float, float]
 
 @kernel
 def solve_node(m: MixtureData, Tc: float, Pc: float, row: Pointer) -> int:
-    """Complete a row of the table from its x and guessed densities (NaN for none). 0 if that fails."""
+    """Complete a row of the table from its x and guessed densities (NaN for none), and return a status."""
     x = row[f.NODE_X]
     T, dT_dx = Tc * (1 - x * x), -2 * Tc * x
     liquid, vapour = row[f.RHO_LIQUID], math.exp(row[f.LOG_RHO_VAPOUR])
@@ -64,5 +64,6 @@ def solve_node(m: MixtureData, Tc: float, Pc: float, row: Pointer) -> int:
     row[f.LOG_P], row[f.LOG_P + 1] = math.log(P), both.dP_dT / P * dT_dx
     row[f.RHO_LIQUID], row[f.RHO_LIQUID + 1] = liquid, both.liquid.drho_dT * dT_dx
     row[f.LOG_RHO_VAPOUR], row[f.LOG_RHO_VAPOUR + 1] = math.log(vapour), both.vapour.drho_dT / vapour * dT_dx
-    heatable = both.liquid.point.cv > 0.0 and both.vapour.point.cv > 0.0
-    return 1 if P > 0.0 and both.dP_dT > 0.0 and heatable and liquid < m.slots[r.MAX_DENSITY] else 0
+    if not (P > 0.0 and both.dP_dT > 0.0 and liquid < m.slots[r.MAX_DENSITY]):
+        return NO_SOLUTION
+    return OK if both.liquid.point.cv > 0.0 and both.vapour.point.cv > 0.0 else NEGATIVE_CV

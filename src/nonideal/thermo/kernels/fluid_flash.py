@@ -31,7 +31,7 @@ from nonideal.thermo.structs import MixtureData, Point
 Problem = tuple[FluidData, int, float, float, int]  # the fluid, the state pair, its two values, the branch
 Answer = tuple[int, Point, float]  # the status, the point and its vapour fraction
 
-_P_STARTS = (0.5, 10.0, 1e-2, 100.0, 1e-4, 1e-7, 1e-12)  # over Pc
+_P_STARTS = (0.5, 10.0, 1.5, 1e-2, 100.0, 1e-4, 1e-7, 1e-12)  # over Pc
 
 
 @kernel
@@ -46,12 +46,20 @@ def _value(point: Point, pair: int) -> float:
 
 @kernel
 def _lever(both: Coexistence, pair: int, value: float) -> float:
-    """The vapour fraction, outside [0, 1] for a single phase. Within round-off of 0 or 1 it is exactly that."""
+    """The vapour fraction: outside [0, 1] for a single phase, and exactly 0 or 1 if within round-off."""
     liquid, vapour = _value(both.liquid.point, pair), _value(both.vapour.point, pair)
     noise = 2e-14 * (abs(value) if pair == c.DP else max(abs(liquid), abs(vapour)))
     if abs(value - liquid) <= noise or abs(value - vapour) <= noise:
         return 0.0 if abs(value - liquid) <= noise else 1.0
     return (value - liquid) / (vapour - liquid)
+
+
+@kernel
+def _is_saturated(d: FluidData, Q: float, branch: int) -> bool:
+    """Whether the lever rule is the answer. A saturation-only model carries it on, for searches to follow."""
+    if branch == c.STABLE:
+        return 0.0 <= Q <= 1.0 or d.kind == f.SATURATION_ONLY
+    return Q == (1.0 if branch == c.GAS else 0.0)
 
 
 @kernel
@@ -117,7 +125,7 @@ def _on_isobar(m: MixtureData, d: FluidData, pair: int, a: float, P: float, bran
     if reach == c.OK:
         both = saturation_at(m, d, True, P)
         Q, start = _lever(both, pair, 1 / a if pair == c.DP else a), both.vapour.point.T
-        if 0.0 <= Q <= 1.0 and (branch == c.STABLE or Q == (1.0 if branch == c.GAS else 0.0)):
+        if _is_saturated(d, Q, branch):
             return _saturated(m, both, Q)
         if branch == c.STABLE:
             side = c.GAS if Q > 1.0 else c.LIQUID
@@ -127,7 +135,7 @@ def _on_isobar(m: MixtureData, d: FluidData, pair: int, a: float, P: float, bran
     elif branch == c.STABLE:
         side = c.LIQUID if reach == f.ABOVE_CRITICAL else c.GAS
     if d.kind == f.SATURATION_ONLY:
-        return f.OFF_DOME if reach == c.OK else reach, NO_POINT, math.nan
+        return reach, NO_POINT, math.nan
     if pair == c.DP:
         status, point, Q = _on_isochore(m, d, pair, a, P, branch)
     else:
@@ -144,8 +152,10 @@ def _on_isochore(m: MixtureData, d: FluidData, pair: int, a: float, b: float, br
     start, high = 1.5 * d.Tc, c.T_MAX
     if d.kind != f.GAS_ONLY:
         below, above = isochore_entry(d, a if pair == c.DP else b)
-        start, high = (below, above) if d.kind == f.SATURATION_ONLY else (above, high)
-        if d.kind == f.ALL_PHASES and (a if pair == c.DP else b) < 0.05 * d.rho_c:
+        start = above
+        if d.kind == f.SATURATION_ONLY:  # fitted enthalpies can turn back near Tc; take the cooler solution
+            start, high = min(below, 0.99 * d.Tc), above
+        elif (a if pair == c.DP else b) < 0.05 * d.rho_c:
             start = d.Tc  # a thin gas meets the curve far below most of its states
     status, point, Q = _search(m, (d, pair, a, b, branch), start, d.T_low, high)
     if d.kind == f.SATURATION_ONLY and status != c.OK:
@@ -157,7 +167,7 @@ def _on_isochore(m: MixtureData, d: FluidData, pair: int, a: float, b: float, br
 def _on_isotherm(m: MixtureData, d: FluidData, pair: int, T: float, value: float, branch: int) -> Answer:
     """The solution of lowest density."""
     set_temperature(m, T)
-    thinnest, limit, stride = 1e-100, 0.999 * m.slots[r.MAX_DENSITY], 0.1 * d.rho_c
+    thinnest, limit, stride = 1e-100, (1 - 1e-12) * m.slots[r.MAX_DENSITY], 0.1 * d.rho_c
     target, point = (pair, T, value), NO_POINT
     if pair == f.TH:
         thinnest = 1e-20 * d.rho_c
@@ -166,10 +176,8 @@ def _on_isotherm(m: MixtureData, d: FluidData, pair: int, T: float, value: float
     else:
         both = saturation_at_temperature(m, d, T)
         Q, liquid = _lever(both, pair, value), both.liquid.point.rho
-        if 0.0 <= Q <= 1.0 and (branch == c.STABLE or Q == (1.0 if branch == c.GAS else 0.0)):
+        if _is_saturated(d, Q, branch):
             return _saturated(m, both, Q)
-        if d.kind == f.SATURATION_ONLY:
-            return f.OFF_DOME, point, Q
         if branch != c.LIQUID:
             end = d.rho_c if branch == c.GAS else both.vapour.point.rho
             point = first_crossing(m, target, thinnest, end, stride)
@@ -197,7 +205,7 @@ def _thinnest_liquid(m: MixtureData, d: FluidData, T: float) -> float:
 def _isentrope_trial(m: MixtureData, problem: Problem, P: float) -> tuple[float, float, tuple[Point, float]]:
     d, pair, s, h, branch = problem
     status, point, Q = _on_isobar(m, d, pair, s, P, branch)
-    if status != c.OK:
+    if status != c.OK or not point.rho > 0.0:
         return math.nan, math.nan, (point, Q)
     shortfall = h - point.h - point.T * (s - point.s)  # dh = T ds + dp/ρ
     if abs(shortfall) <= 1e-15 * abs(h) + 1e-13 * m.R * point.T:
@@ -211,14 +219,13 @@ _solve_pressure = root_finder(_isentrope_trial)
 
 @kernel
 def _on_isentrope(m: MixtureData, d: FluidData, s: float, h: float, branch: int) -> Answer:
-    problem = d, c.SP + 0 * branch, s, h, branch
+    problem = d, int(c.SP), s, h, branch
     for start in _P_STARTS:
         P = max(start * d.Pc, d.P_low)
         if not math.isnan(_isentrope_trial(m, problem, P)[0]):
             found, (point, Q) = _solve_pressure(m, problem, P, 1e-60, 1e12, 30.0)
             if found:
                 return c.OK, point, Q
-            break
     return f.OFF_DOME if d.kind == f.SATURATION_ONLY else c.NO_SOLUTION, NO_POINT, math.nan
 
 
@@ -253,13 +260,15 @@ def _is_condensed(d: FluidData, T: float, P: float) -> bool:
 
 
 @kernel
-def _onto_dome(m: MixtureData, d: FluidData, point: Point, Q: float) -> Answer:
-    """A saturation-only model's answer, which round-off may have put on either side of the curve."""
-    both = saturation_at_temperature(m, d, point.T)
-    for edge, rho in ((0.0, both.liquid.point.rho), (1.0, both.vapour.point.rho)):
-        if abs(point.rho / rho - 1) < 1e-10:
-            return _saturated(m, both, edge)
-    return c.OK if 0.0 < Q < 1.0 else f.OFF_DOME, point, Q
+def _onto_edge(m: MixtureData, d: FluidData, point: Point, Q: float) -> tuple[Point, float]:
+    """A saturated liquid or vapour in place of a mixture that only round-off tells from one."""
+    edge = 0.0 if Q < 0.5 else 1.0
+    if 0.0 < abs(Q - edge) < 1e-7:
+        both = saturation_at_temperature(m, d, point.T)
+        phase = both.vapour.point if edge else both.liquid.point
+        if abs(point.rho / phase.rho - 1) < 1e-10 or not 0.0 < Q < 1.0:
+            return at_pressure(phase, point.P), edge
+    return point, Q
 
 
 @kernel
@@ -288,10 +297,12 @@ def solve_fluid(m: MixtureData, d: FluidData, pair: int, a: float, b: float, bra
         status, point, Q = _on_isochore(m, d, pair, a, b, branch)
     if status != c.OK:
         return status, point, Q
+    if pair not in (f.TQ, f.PQ):
+        point, Q = _onto_edge(m, d, point, Q)
+    if d.kind == f.SATURATION_ONLY:
+        return c.OK if 0.0 <= Q <= 1.0 else f.OFF_DOME, point, Q
     if not math.isfinite(point.s):
         return c.UNSTABLE, point, Q
-    if d.kind == f.SATURATION_ONLY:
-        return _onto_dome(m, d, point, Q) if pair in (c.TD, c.UD, c.SD, f.HD) else (status, point, Q)
     if branch == c.STABLE and _is_condensed(d, point.T, point.P):
         return f.NO_LIQUID, point, Q
     return c.OK if point.cv > 0.0 else c.NEGATIVE_CV, point, Q

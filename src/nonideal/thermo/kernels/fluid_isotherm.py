@@ -48,14 +48,15 @@ def first_crossing(m: MixtureData, target: Target, rho: float, end: float, strid
     """The least dense solution between two densities, short of any unstable stretch; or NaN."""
     excess, slope, _ = _excess(m, target, rho)
     while rho < end and stride > 1e-9 * rho:
-        following = min(rho + stride, end)
+        # A short first step, because the slope of h at no density is lost in round-off.
+        following = min(rho + (stride if rho > 1e-8 * stride else 1e-6 * stride), end)
         next_excess, next_slope, point = _excess(m, target, following)
         if not (point.dP_drho > 0.0 and math.isfinite(next_excess)):
             stride *= 0.5
             continue
         if (next_excess > 0.0) != (excess > 0.0):
             return _crossing(m, target, rho, following, excess > 0.0)
-        if next_slope * slope < 0.0:
+        if next_slope * slope < 0.0 and following < 1e8 * rho:
             turn = _turning_point(m, target, rho, following, slope > 0.0)
             if (_excess(m, target, turn)[0] > 0.0) != (excess > 0.0):
                 return _crossing(m, target, rho, turn, excess > 0.0)

@@ -125,13 +125,15 @@ def saturation_at(m: MixtureData, d: FluidData, by_pressure: bool, value: float)
 
 @kernel
 def mixed(m: MixtureData, both: Coexistence, Q: float) -> Point:
-    """The two phases as one point. Its cv and dP_dT are those of the mixture in equilibrium; its cp is NaN."""
+    """The two phases as one point, with the cv and dP_dT of the mixture in equilibrium. Its cp is NaN."""
     a, b = both.liquid.point, both.vapour.point
     T, P, L = a.T, a.P, 1 - Q
     v, u, s = L / a.rho + Q / b.rho, L * a.u + Q * b.u, L * a.s + Q * b.s
     shrinkage = L * both.liquid.drho_dT / a.rho / a.rho + Q * both.vapour.drho_dT / b.rho / b.rho
     dQ_dT = shrinkage / (1 / b.rho - 1 / a.rho)
     cv = L * both.liquid.du_dT + Q * both.vapour.du_dT + (b.u - a.u) * dQ_dT
+    if a.cv <= 0.0 or b.cv <= 0.0:
+        cv = min(a.cv, b.cv)  # a mixture with an unstable phase is unstable
     alpha = L * (a.alpha + math.log(a.rho * v)) + Q * (b.alpha + math.log(b.rho * v))
     u_residual, cv_residual = L * a.u_residual + Q * b.u_residual, cv - b.cv + b.cv_residual
     return Point(T, 1 / v, P, u, u + P * v, s, cv, math.nan, both.dP_dT, 0.0, alpha, u_residual, cv_residual)
