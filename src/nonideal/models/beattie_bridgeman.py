@@ -35,7 +35,7 @@ BEATTIE_BRIDGEMAN = BorrowingClosure(
     citation="Beattie and Bridgeman, as in Tarish (2017)",
     alphar=_beattie_bridgeman,
     has_liquid=False,
-    valid_range=ValidRange(P_max=30e6, reduced_density_max=0.5),
+    valid_range=ValidRange(T_max=3500.0, P_max=30e6, reduced_density_max=0.5),
     units=_UNITS,
     constants=_constants,
     printed=_PRINTED,

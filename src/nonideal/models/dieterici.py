@@ -11,7 +11,7 @@ from nonideal.models.cubic import covolume_limit
 from nonideal.models.tracing import Mix
 from nonideal.models.van_der_waals import QUALITATIVE_RANGE, constant_attraction, from_critical_point
 
-_NODES = 14  # the quadrature error in Z is below round-off for T > Tc/5
+_NODES = 14  # enough for 1e-10 in p, in gas and liquid
 
 
 def _dieterici(T: Expr, rho: Expr, mix: Mix) -> Expr:

@@ -11,7 +11,7 @@ def has_own(component: Component, keys: Sequence[str], *, positive: Sequence[str
     missing = [key for key in keys if key not in component.entry]
     if missing and len(missing) < len(keys):
         raise InputError(
-            f"The entry for {component.name} lacks {', '.join(missing)}: give all of {', '.join(keys)}, or none."
+            f"{component.name} lacks {', '.join(missing)}: give all of {', '.join(keys)}, or none."
         )
     for key in positive:
         if key in component.entry and not component.entry[key] > 0:

@@ -65,7 +65,7 @@ HARMENS_KNAPP = Closure(
     citation="Harmens and Knapp (1980), doi:10.1021/i160075a010",
     alphar=_harmens_knapp,
     max_density=covolume_limit,
-    valid_range=ValidRange(P_max=30e6),
+    valid_range=ValidRange(T_max=3500.0, P_max=30e6),
     units={"a": "Pa*m^6/kmol^2", "b": "m^3/kmol", "c": "", "alpha": "", "alpha-temperature": "K"},
     constants=_constants,
     fallback="a, b, c and alpha by corresponding states",

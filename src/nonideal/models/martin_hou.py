@@ -108,7 +108,7 @@ MARTIN_HOU = Closure(
     alphar=_martin_hou,
     max_density=_max_density,
     has_liquid=False,
-    valid_range=ValidRange(P_max=30e6, reduced_density_max=1.5),
+    valid_range=ValidRange(T_max=3500.0, P_max=30e6, reduced_density_max=1.5),
     units={
         "vapour-pressure": "K, Pa",
         "k": "",

@@ -8,7 +8,7 @@ import functools
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import cantera as ct
 from cantera import gas_constant as R
@@ -59,7 +59,7 @@ class PrintedSets:
         convert = ct.UnitSystem().convert_to
         lenders = []
         for name, file in self.files.items():
-            phase = ct.ThermoPhase(str(DATA_DIRECTORY / file), self.closure)
+            phase: Any = ct.ThermoPhase(str(DATA_DIRECTORY / file), self.closure)
             species, entry = phase.species(name), phase.input_data["real-gas"]["species"][name]
             critical = species.input_data["critical-parameters"]
             Tc, Pc = (

@@ -11,7 +11,7 @@ from nonideal.models.entry_checks import has_own
 from nonideal.models.tracing import Mix
 
 # Two constants fix the critical point, and leave a dense gas or a liquid wrong by tens of per cent.
-QUALITATIVE_RANGE = ValidRange(P_max=20e6, reduced_density_max=0.5)
+QUALITATIVE_RANGE = ValidRange(T_max=3500.0, P_max=30e6, reduced_density_max=0.5)
 
 
 def constant_attraction(mix: Mix) -> Expr:
