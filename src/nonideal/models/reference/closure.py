@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from nonideal.compiled.calling import Doubles, kernel_address
 from nonideal.models.closure import Closure, Component
 from nonideal.models.reference import layout as at
+from nonideal.models.reference.library import Terms
 from nonideal.models.reference.members import Member, member_of, safe_when_dilute
 from nonideal.models.reference.pairs import (
     Pair,
@@ -17,6 +18,7 @@ from nonideal.models.reference.pairs import (
     estimated_cross,
     listed_pairs,
     missing_partners,
+    without_offset,
 )
 from nonideal.models.reference.terms import tabulate
 from nonideal.models.residual import Functions, Residual
@@ -28,13 +30,19 @@ def _functions() -> Functions:
     return Functions(*(kernel_address(module, name, None, *arguments) for name in Functions._fields))
 
 
-def _model(components: Sequence[Component]) -> tuple[list[Member], list[Pair]]:
-    """A phase that CoolProp covers in full is CoolProp's model unchanged."""
+def _model(components: Sequence[Component]) -> tuple[list[Member], list[Pair], dict[str, Terms]]:
+    """The members, the listed pairs, and the terms of all their functions.
+
+    A phase that CoolProp covers in full gets CoolProp's model unchanged, faults included.
+    """
     members = [member_of(component) for component in components]
     pairs = listed_pairs(members)
+    departures = {pair.function: departure_functions().get(pair.function, []) for pair in pairs}
     if missing_partners(members, pairs) or not all(member.own for member in members):
         members = [safe_when_dilute(member) for member in members]
-    return members, pairs
+        departures = {name: without_offset(terms) for name, terms in departures.items()}
+    equations = {one.name: one.alphar for member in members for one in (member.first, member.second)}
+    return members, pairs, equations | departures
 
 
 def _species_table(members: Sequence[Member], rows: Mapping[str, int]) -> NDArray[np.float64]:
@@ -80,10 +88,7 @@ class ReferenceClosure(Closure):
         return None
 
     def residual(self, components: Sequence[Component], constants: Constants, mixing: str | None) -> Residual:
-        members, pairs = _model(components)
-        functions = {one.name: one.alphar for member in members for one in (member.first, member.second)}
-        for pair in pairs:
-            functions[pair.function] = departure_functions()[pair.function] if pair.function else []
+        members, pairs, functions = _model(components)
         slots, rows = tabulate(functions)
         indices = np.array([(pair.i, pair.j) for pair in pairs], np.int64).reshape(-1, 2)
         tables = _species_table(members, rows), _pair_table(members, pairs, rows)
@@ -94,7 +99,7 @@ class ReferenceClosure(Closure):
 
     def describe_all(self, components: Sequence[Component], origins: Sequence[str]) -> list[str]:
         """The lines of `describe`, with the estimates that depend on which species are together."""
-        members, pairs = _model(components)
+        members, pairs, _ = _model(components)
         lines = [_line(member, origin) for member, origin in zip(members, origins, strict=True)]
         for k, partners in missing_partners(members, pairs).items():
             lines[k] += f"; estimated pairs with {', '.join(components[j].name for j in partners)}"

@@ -47,6 +47,6 @@ SPECIES_COLUMNS = FACTORS + MOMENT_COUNT
 
 # Pair columns: F and its departure function, then one block for Tr and one for Vr.
 PAIR_F, PAIR_FUNCTION, PAIR_T = range(SHARED_PAIR_COLUMNS, SHARED_PAIR_COLUMNS + 3)
-# In a block, the pair adds xᵢxⱼ (FITTED (xᵢ + xⱼ)/(β²xᵢ + xⱼ) − ESTIMATED). Then come that term's derivatives.
+# In a block, the pair adds xᵢxⱼ (FITTED (xᵢ + xⱼ)/(β²xᵢ + xⱼ) − ESTIMATED). Then come its derivatives.
 FITTED, BETA_SQUARED, ESTIMATED, BY_FIRST, BY_SECOND, BLOCK_SIZE = range(6)
 PAIR_V, PAIR_COLUMNS = PAIR_T + BLOCK_SIZE, PAIR_T + 2 * BLOCK_SIZE

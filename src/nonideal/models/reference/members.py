@@ -58,7 +58,7 @@ def member_of(component: Component) -> Member:
 
 
 def safe_when_dilute(member: Member) -> Member:
-    """An equation that strays at a flame's τ gives way to a reference fluid's as its species becomes dilute."""
+    """An equation that strays at a flame's τ gives way to a reference fluid's as its species thins out."""
     if member.own is None:
         return member
     first, second, share = _references_around(member.own.acentric_factor)

@@ -33,8 +33,16 @@ class Pair(NamedTuple):
 @functools.cache
 def departure_functions() -> dict[str, Terms]:
     """The terms of each departure function, by CoolProp's names for it."""
-    listed = ct.ThermoPhase(str(DATA_DIRECTORY / DEPARTURE_FILE)).input_data["departure-functions"]
-    return {name: function["terms"] for function in listed for name in function["names"]}
+    phase: Mapping[str, Any] = ct.ThermoPhase(str(DATA_DIRECTORY / DEPARTURE_FILE)).input_data
+    return {name: one["terms"] for one in phase["departure-functions"] for name in one["names"]}
+
+
+def without_offset(function: Terms) -> Terms:
+    """A departure function less its value at zero density, which is not zero for CO2 with water."""
+    powers = [group for group in function if group["type"] == "Power"]
+    terms = [term for group in powers for term in zip(group["n"], group["d"], group["t"], strict=True)]
+    offsets = [{"type": "Power", "n": [-n], "d": [0], "t": [t], "l": [0]} for n, d, t in terms if d == 0]
+    return [*function, *offsets]
 
 
 def _pair(i: int, j: int, first: Member, second: Member, data: Mapping[str, Any]) -> Pair:
