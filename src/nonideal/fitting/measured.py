@@ -6,8 +6,8 @@ import numpy as np
 from cantera import gas_constant as R
 
 from nonideal.errors import InputError
-from nonideal.fitting.minimax import Array, close_to, solve, stack
-from nonideal.fitting.pure import prior_rows, stability_rows
+from nonideal.fitting.minimax import Array, close_to, stack
+from nonideal.fitting.pure import prior_rows, solve_stable
 from nonideal.fitting.series import Derivatives, pure_series
 from nonideal.models.virial_series import MAX_REDUCED_DENSITY
 
@@ -79,9 +79,8 @@ def fit_points(points: Points, prior: Surface, uncertainty: float) -> Surface:
     rows = [
         close_to(series.a01, points.Z - 1, uncertainty * stiffness),
         prior_rows(prior.coefficients, prior.temperature, _PRIOR_TOLERANCE),
-        stability_rows(prior.temperature),
     ]
-    return prior._replace(coefficients=solve(stack(rows), power=2))
+    return prior._replace(coefficients=solve_stable(stack(rows), prior.temperature, power=2))
 
 
 def cross_validated_errors(points: Points, prior: Surface, uncertainty: float) -> Array:

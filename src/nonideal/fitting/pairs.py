@@ -96,10 +96,16 @@ def _series(blend: rules.Blend, x: float, T: Array, density: Array) -> tuple[Der
     )
 
 
+def _coldest_trusted(fluids: list[ReferenceFluid]) -> float:
+    """Where CoolProp only estimates a pair, a cold vapour's equation runs wild in the other gas."""
+    return max(190.0, *(fluid.Tc for fluid in fluids)) if is_estimate(*fluids) else 190.0
+
+
 def _gas_states(fluids: list[ReferenceFluid], x: float, blend: rules.Blend) -> list[tuple[float, float]]:
     """States to 100 MPa that are clear of the mixture's critical region and not far inside its dew line."""
+    coldest = _coldest_trusted(fluids)
     states = []
-    for T in _TEMPERATURES:
+    for T in (T for T in _TEMPERATURES if T >= coldest):
         # Compressed gas holds many times more vapour than Raoult's law says, unless that is water.
         dew_pressures = [
             (2 if fluid.name == "Water" else 50) * fluid.saturated_vapour(T)[0] / share
@@ -115,12 +121,15 @@ def _gas_states(fluids: list[ReferenceFluid], x: float, blend: rules.Blend) -> l
 
 def _is_common(fluids: list[ReferenceFluid], x: float) -> bool:
     """Whether a composition is of the kind met in fuel gas and exhaust: little vapour, less if heavy."""
-    limits = [1 if fluid.Tc < 200 else 0.25 if fluid.Vc < 0.1 else 0.16 if fluid.Vc < 0.15 else 0.04 for fluid in fluids]
+    limits = [
+        1 if fluid.Tc < 200 else 0.25 if fluid.Vc < 0.1 else 0.16 if fluid.Vc < 0.15 else 0.04
+        for fluid in fluids
+    ]
     return x <= limits[0] and 1 - x <= limits[1]
 
 
 def _bulk(fluids: list[ReferenceFluid]) -> float:
-    """How much less the uncommon compositions count: CoolProp's B is far from quadratic for large molecules."""
+    """How much less uncommon compositions count: with large molecules CoolProp's B is far from quadratic."""
     return max(1.0, *(fluid.Vc / 0.1 for fluid in fluids)) ** 2
 
 
@@ -164,16 +173,28 @@ def _rows_at(first: Fitted, second: Fitted, x: float) -> Rows:
         ),
     ]
 
-    grid = np.broadcast_arrays(
-        np.r_[0.01, 0.1:0.91:0.1, 0.95][:, None], np.r_[0.5 : MAX_REDUCED_DENSITY + 0.1 : 0.25]
-    )
+    return stack([*rows, _restraint_rows(fluids, blend, x)])
+
+
+def _restraint_rows(fluids: list[ReferenceFluid], blend: rules.Blend, x: float) -> Rows:
+    """Keep the corrections small, so that they carry over to other hosts, and the mixture stable."""
+    taus = np.r_[0.01, 0.1:0.81:0.1, 0.85, 0.9, 0.94, 0.97, 1]
+    grid = np.broadcast_arrays(taus[:, None], np.r_[0.2 : MAX_REDUCED_DENSITY + 0.1 : 0.15])
     tau, delta = (values.ravel() for values in grid)
-    known, free = _series(blend, x, blend.temperature / tau, delta / blend.volume)
-    rows.append(
-        at_least(2 * free.a01 + free.a02, 0.5 * np.minimum(known.stiffness, 0.2) - known.stiffness, 0.05)
+    T = blend.temperature / tau
+    known, free = _series(blend, x, T, delta / blend.volume)
+    higher = free.a01 * (_DENSITY_EXPONENTS[_KNOWN:] > 1) / (2 * x * (1 - x))
+    # Below either critical temperature a real mixture may split in two, so there only do no harm.
+    supercritical = max(fluid.Tc for fluid in fluids) < T
+    slack = np.where(supercritical | ((tau <= 0.8) & (known.stiffness > 0.2)), 1, np.inf)
+    least_stiffness = 0.5 * np.minimum(known.stiffness, 0.2)
+    return stack(
+        [
+            close_to(higher, 0, 3 * (delta**2 + delta**4)),
+            at_least(2 * free.a01 + free.a02, least_stiffness - known.stiffness, 0.03 * slack),
+            at_least(-free.a20, np.minimum(known.a20 - 0.3, 0), 0.2 * slack),
+        ]
     )
-    rows.append(close_to(free.a01, 0, 0.3 * (delta + delta**4)))
-    return stack(rows)
 
 
 def fit_pair(first: Fitted, second: Fitted) -> tuple[Array, Array]:
@@ -183,13 +204,14 @@ def fit_pair(first: Fitted, second: Fitted) -> tuple[Array, Array]:
     rows = [_rows_at(first, second, x) for x in _MOLE_FRACTIONS]
 
     # Where the mixture model says nothing, as in cold gas, stay near corresponding states.
-    T = np.geomspace(45, 6000, 30)
+    T = np.geomspace(45, 6000, 50)
     second_only = differentiate(lambda T: np.column_stack(second_terms(T, np.where)), T, np.ones(len(SECOND)))
     scale = np.abs(second_only.a00 @ estimate) + (i.Vc + j.Vc) / 4
-    scale *= np.where(T < 190, 0.1, 1)
+    unknown = _coldest_trusted([first.fluid, second.fluid]) > 1.1 * T
     padding = np.zeros((len(T), len(PAIR_TERMS)))
     rows += [
-        close_to(np.c_[second_only.a00, padding], 0, 0.5 * scale),
+        close_to(np.c_[second_only.a00, padding], 0, np.where(unknown, 0.03, 0.5) * scale),
+        at_least(-np.c_[second_only.a00, padding], -0.2 * scale, np.where(T < 250, 0.003, np.inf) * scale),
         close_to(np.c_[second_only.a20, padding], 0, 5 * scale),
         close_to(np.eye(len(SECOND) + len(PAIR_TERMS))[len(SECOND) :], 0, 0.5),
     ]

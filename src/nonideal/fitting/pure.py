@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from nonideal.errors import InputError
 from nonideal.fitting.minimax import Array, Rows, at_least, close_to, solve, stack
 from nonideal.fitting.reference import ReferenceFluid, sample
 from nonideal.fitting.series import DENSITY_EXPONENTS, pure_series
@@ -31,7 +32,7 @@ _GOALS = {
     "Methane": replace(_PERMANENT_GAS, compressed=4e-4),  # for natural gas
     **dict.fromkeys(["Nitrogen", "Hydrogen", "Helium"], replace(_PERMANENT_GAS, stored=1.5e-3)),
     # No power series follows methanol's association, and past its stated limit its B falls with T.
-    "Methanol": Goal(density=5e-3, cp=0.3, compressed=0.05, stored=0.05, max_temperature=620.0),
+    "Methanol": Goal(density=6e-3, cp=0.3, compressed=0.05, stored=0.05, max_temperature=620.0),
 }
 
 
@@ -109,8 +110,8 @@ def stability_rows(Tc: float) -> Rows:
     hot = pure_series(Tc / tau, delta, Tc)
     packed = np.tile(np.maximum(delta - 1.5, 0), len(tau))
     rows = [
-        at_least(2 * hot.a01 + hot.a02, -0.985 + 0.3 * packed, 0.003 + 0.1 * packed),
-        at_least(-hot.a20, -0.6, 0.3),
+        at_least(2 * hot.a01 + hot.a02, -0.985 + 0.3 * packed, 0.006 + 0.1 * packed),
+        at_least(-hot.a20, -0.35, 0.3),
     ]
 
     # Below Tc, B keeps falling with 1/T, and its curvature does not eat up cv.
@@ -129,6 +130,17 @@ def stability_rows(Tc: float) -> Rows:
     # Large coefficients that cancel would not cancel in a mixture.
     rows.append(close_to(np.eye(len(second)), 0, 20.0))
     return stack(rows)
+
+
+def solve_stable(rows: Rows, Tc: float, power: int) -> Array:
+    """Solve, weighting the stability conditions more until pressure rises with density everywhere above Tc."""
+    matrix, target, one_sided = stability_rows(Tc)
+    check = pure_series(Tc / np.linspace(0.02, 1, 50)[:, None], np.linspace(0, MAX_REDUCED_DENSITY, 200), Tc)
+    for weight in 4.0 ** np.arange(5):
+        coefficients = solve(stack([rows, Rows(weight * matrix, weight * target, one_sided)]), power)
+        if check.times(coefficients).stiffness.min() > 0:
+            return coefficients
+    raise InputError("No mechanically stable series fits these data. Check them and the critical point.")
 
 
 def prior_rows(prior: Array, Tc: float, tolerance: float, min_temperature: float = 0.0) -> Rows:
@@ -156,10 +168,10 @@ def fit_fluid(fluid: ReferenceFluid, goal: Goal, prior: Array | None = None) -> 
 
     `prior` takes over well above `goal.max_temperature`.
     """
-    rows = [reference_rows(fluid, goal), stability_rows(fluid.Tc)]
+    rows = [reference_rows(fluid, goal)]
     if prior is not None and np.isfinite(goal.max_temperature):
         rows.append(prior_rows(prior, fluid.Tc, 0.3, 1.5 * goal.max_temperature))
-    return solve(stack(rows), power=16)
+    return solve_stable(stack(rows), fluid.Tc, power=16)
 
 
 def fit_family(members: Sequence[tuple[ReferenceFluid, float]], omega_range: tuple[float, float]) -> Array:
@@ -180,14 +192,18 @@ def fit_family(members: Sequence[tuple[ReferenceFluid, float]], omega_range: tup
     return solve(stack(rows), power=4).reshape(2, -1)
 
 
-def unseen_errors(fluid: ReferenceFluid, coefficients: Array, count: int = 2000) -> dict[str, tuple[float, float]]:
+def unseen_errors(
+    fluid: ReferenceFluid, coefficients: Array, count: int = 2000
+) -> dict[str, tuple[float, float]]:
     """The worst relative errors in density (to first order) and cp, by region, at random states of the domain."""
     random = np.random.default_rng(0)
     coldest = max(200.0, fluid.triple_point)
     hottest = np.tile([3000.0, max(300.0, 1.5 * fluid.Tc)], count // 2)
     states = []
     for temperature in coldest * (hottest / coldest) ** random.random(len(hottest)):
-        densest = min(fluid.saturated_vapour(temperature)[1] if fluid.Tc > temperature else np.inf, 0.5 / fluid.Vc)
+        densest = min(
+            fluid.saturated_vapour(temperature)[1] if fluid.Tc > temperature else np.inf, 0.5 / fluid.Vc
+        )
         states.append((temperature, densest * min(1.0, random.uniform(0.01, 1.3))))
     T, density, P, ideal_cv, exact = sample(fluid.state, states)
     model = pure_series(T, density * fluid.Vc, fluid.Tc).times(coefficients)

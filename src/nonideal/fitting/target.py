@@ -37,7 +37,9 @@ class Target:
         """What `virial` uses for the species now."""
         entry = self.component.entry
         entry = entry if "coefficients" in entry else estimated_entry(self.component.critical)
-        return Surface(entry["reducing-temperature"], entry["reducing-volume"], np.array(entry["coefficients"]))
+        return Surface(
+            entry["reducing-temperature"], entry["reducing-volume"], np.array(entry["coefficients"])
+        )
 
     def reference(self, coolprop_name: str | None = None) -> ReferenceFluid:
         """The same substance in CoolProp."""
@@ -67,7 +69,9 @@ def _component(mechanism: Mechanism, name: str) -> Component:
     matches = [one for one in components if one.name == name]
     matches = matches or [one for one in components if one.name.lower() == name.lower()]
     if len(matches) != 1:
-        raise InputError(f"No species {name!r} in {mechanism.source}.{suggestion(name, mechanism.ideal.species_names)}")
+        raise InputError(
+            f"No species {name!r} in {mechanism.source}.{suggestion(name, mechanism.ideal.species_names)}"
+        )
     return matches[0]
 
 

@@ -21,10 +21,11 @@ def _alphar(T: Expr, rho: Expr, mix: Mix) -> Expr:
 
 
 def _max_density(T: Expr, mix: Mix) -> Expr:
-    """Below the critical temperature a vapour has Bρ > −1, and any denser root would be a false liquid."""
+    """Below the critical temperature, a bound on −Bρ that lies past saturation but short of any false root."""
     blend = rules.blend(mix)
     attraction = -blend.second_coefficient(T, where)
-    vapour = 1 / where(attraction > blend.volume, attraction, blend.volume)
+    bound = 0.25 + 0.75 * (T / blend.temperature) ** 8
+    vapour = bound / where(attraction > blend.volume, attraction, blend.volume)
     return where(blend.temperature > T, vapour, MAX_REDUCED_DENSITY / blend.volume)
 
 

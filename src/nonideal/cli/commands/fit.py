@@ -25,20 +25,27 @@ _MOLAR_VOLUME = Kind("molar volume", "m^3/kmol", "400 cm^3/mol", 5e-3, 1e10)
 
 
 def command(
-    species: Annotated[str, typer.Argument(help="A fluid of CoolProp or of the catalogue, or a species of --mechanism.")],
+    species: Annotated[
+        str, typer.Argument(help="A fluid of CoolProp or of the catalogue, or a species of --mechanism.")
+    ],
     data: Annotated[
         Path | None, typer.Option(metavar="CSV", help="Fit to these p-v-T points instead of CoolProp.")
     ] = None,
-    uncertainty: Annotated[str, typer.Option(help="The relative uncertainty of the points' densities.")] = "0.1 %",
+    uncertainty: Annotated[
+        str, typer.Option(help="The relative uncertainty of the points' densities.")
+    ] = "0.1 %",
     mechanism: Annotated[
         str | None, typer.Option(metavar="FILE", help="Write a copy of this mechanism that carries the fit.")
     ] = None,
-    phase: Annotated[str | None, typer.Option(metavar="NAME", help="Its phase.  [default: the first]")] = None,
+    phase: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Its phase.  [default: the first]")
+    ] = None,
     coolprop: Annotated[
         str | None, typer.Option(metavar="NAME", help="CoolProp's name for the species, if that differs.")
     ] = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The YAML file to write.  [default: <species>-virial.yaml]")
+        Path | None,
+        typer.Option(metavar="FILE", help="The YAML file to write.  [default: <species>-virial.yaml]"),
     ] = None,
 ) -> None:
     """Fit the virial closure to a CoolProp fluid or to your own p-v-T data, and write a file for ni.Solution.
@@ -76,7 +83,7 @@ def _fit_coolprop(target: "Target", name: str | None) -> tuple["Surface", str]:
     coefficients = pure.fit_fluid(fluid, pure.goal_for(fluid), target.surface.coefficients)
     errors = pure.unseen_errors(fluid, coefficients)
     print_table(
-        f"{fluid.name}: worst errors, to 30 MPa and half the critical density",
+        f"{fluid.name}: worst errors, to 30 MPa and ρc/2",
         ["States that were not fitted", "Density, %", "cp, %"],
         [[region, *(f"{100 * error:.3g}" for error in worst)] for region, worst in errors.items()],
     )
@@ -99,7 +106,12 @@ def _fit_data(target: "Target", path: Path, uncertainty: float) -> tuple["Surfac
         f"{target.component.name}: errors in density",
         [f"{len(points.T)} points", "RMS, %", "Worst, %", "At point"],
         [
-            [label, f"{100 * np.sqrt(np.mean(e**2)):.3g}", f"{100 * abs(e).max():.3g}", f"{abs(e).argmax() + 1}"]
+            [
+                label,
+                f"{100 * np.sqrt(np.mean(e**2)):.3g}",
+                f"{100 * abs(e).max():.3g}",
+                f"{abs(e).argmax() + 1}",
+            ]
             for label, e in errors.items()
         ],
     )
@@ -124,11 +136,18 @@ def _read_points(path: Path, molecular_weight: float) -> "Points":
                 is_molar = "mol" in " ".join([*table.units, *table.names]).lower()
                 raise (molar_error if is_molar else mass_error) from None
 
-    densities, volumes = ("rho", "D", "molar density", "density"), ("v", "molar volume", "specific volume", "volume")
+    densities, volumes = (
+        ("rho", "D", "molar density", "density"),
+        ("v", "molar volume", "specific volume", "volume"),
+    )
     if table.has(*densities):
         return Points(T, P, per_kmol(densities, DENSITY, _MOLAR_DENSITY, 1 / molecular_weight))
     if table.has(*volumes):
         return Points(T, P, 1 / per_kmol(volumes, _SPECIFIC_VOLUME, _MOLAR_VOLUME, molecular_weight))
     if table.has("Z", "compressibility factor"):
-        return Points(T, P, P / (R * T * table.column(NUMBER.within(0.01, 50), "Z", "compressibility factor")))
-    raise InputError(f"{path}: no column is named 'density', 'volume' or 'Z'; there are {', '.join(table.names)}.")
+        return Points(
+            T, P, P / (R * T * table.column(NUMBER.within(0.01, 50), "Z", "compressibility factor"))
+        )
+    raise InputError(
+        f"{path}: no column is named 'density', 'volume' or 'Z'; there are {', '.join(table.names)}."
+    )
