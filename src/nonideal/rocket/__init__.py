@@ -10,18 +10,21 @@ from nonideal.rocket.evaporation import Evaporation
 from nonideal.rocket.injector import Injector, InjectorFlow
 from nonideal.rocket.load import Feed, Load, Response
 from nonideal.rocket.tank import Tank
+from nonideal.rocket.vessel import GasVessel, VesselRun
 from nonideal.rocket.wall import Layer, Wall
 
 __all__ = [
     "Blowdown",
     "Evaporation",
     "Feed",
+    "GasVessel",
     "Injector",
     "InjectorFlow",
     "Layer",
     "Load",
     "Response",
     "Tank",
+    "VesselRun",
     "Wall",
     "blowdown",
 ]

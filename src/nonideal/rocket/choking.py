@@ -1,12 +1,16 @@
-"""The throat pressure at which a flux is greatest."""
+"""The throat pressure at which a flux is greatest.
+
+The search keeps to a lattice in ln P, so that a run meets the same pressures again and their saturated states
+can be cached.
+"""
 
 import math
 from collections.abc import Callable
 
 from scipy.optimize import minimize_scalar
 
-_STRIDE = 0.7  # the ratio of successive pressures in the first search
-_STENCIL = 0.01  # half its width, in ln P
+_SPACING = 0.01  # of the lattice, in ln P
+_STRIDE = 36  # nodes: the first search lowers the pressure by 30 % at a time
 _NUDGE = 1e-5
 
 
@@ -16,8 +20,10 @@ def greatest_flux(flux: Callable[[float], float], low: float, high: float) -> tu
     It goes down in strides, so the closure is never asked about pressures far below the throat's.
     """
     above, P, G = high, high, flux(high)
+    node = round(math.log(high) / _SPACING)
     while True:
-        below = max(low, _STRIDE * P)
+        node -= _STRIDE
+        below = max(low, math.exp(node * _SPACING))
         G_below = flux(below)
         if G_below < G:
             break
@@ -41,20 +47,20 @@ def _smooth_peak(
     flux: Callable[[float], float], low: float, high: float, P: float
 ) -> tuple[float, float] | None:
     """Newton's method in ln P, at a fifth of the cost of a bounded search. None if the peak is no parabola."""
-    factor = math.exp(_STENCIL)
-    for _ in range(5):
-        P = min(max(P, low * factor), high / factor)
-        if low > P / factor * (1 + 1e-12):
-            return None
-        left, middle, right = flux(P / factor), flux(P), flux(P * factor)
+    first, last = math.ceil(math.log(low) / _SPACING) + 1, math.floor(math.log(high) / _SPACING) - 1
+    place = math.log(P) / _SPACING
+    for _ in range(5 if first <= last else 0):
+        node = min(max(round(place), first), last)
+        left = flux(math.exp((node - 1) * _SPACING))
+        middle = flux(math.exp(node * _SPACING))
+        right = flux(math.exp((node + 1) * _SPACING))
         slope, curvature = (right - left) / 2, right - 2 * middle + left
         if curvature >= 0:
             return None
         shift = -slope / curvature
-        P *= math.exp(max(min(shift * _STENCIL, 0.3), -0.3))
-        if abs(shift) < 0.5:
-            if not low <= P <= high:
-                return None
+        place = node + max(min(shift, _STRIDE), -_STRIDE)
+        if abs(shift) < 1:
+            P = math.exp(place * _SPACING)
             G = flux(P)
             smooth = abs(middle + slope * shift / 2 - G) < 2e-6 * G and curvature > -2e-3 * G
             return (P, G) if smooth else None

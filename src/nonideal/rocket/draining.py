@@ -35,7 +35,7 @@ Array = NDArray[np.float64]
 TANK_MODELS = {"two-temperature": "two-temperature", "equilibrium": "equilibrium"}
 DRAWS = {"liquid": "liquid", "vapour": "vapour", "vapor": "vapour", "gas": "vapour"}
 _MOST_FORMS = 30
-_SAMPLES = 120  # in the time that the initial flow would take to empty the tank
+_SAMPLES = 100  # in the time that the initial flow would take to empty the tank
 
 
 @dataclass(frozen=True)
@@ -110,11 +110,14 @@ def blowdown(
         )
     emptying = tank.mass / first.record.mdot
     end = 1e6 * emptying if duration is None else positive("duration", duration, "s")
+    # A long step could pass over a brief change in a back pressure that is given against time.
+    longest_step = min(emptying, end) / 20 if callable(back_pressure) else end
 
     instants: list[Instant] = []
     runout = None
     for _ in range(_MOST_FORMS):
-        part, cause = march(equations, t, y, end, equations.scales(y), min(emptying, end) / _SAMPLES)
+        spacing = min(emptying, end) / _SAMPLES * (1 if runout is None else 2)
+        part, cause = march(equations, t, y, end, equations.scales(y), spacing, longest_step)
         if instants and len(part) > 1:
             # The flow may jump where the form changes. Both sides are kept, a moment apart.
             instants.append(part[0]._replace(t=t + 1e-6 * (part[1].t - t)))

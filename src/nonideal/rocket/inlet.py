@@ -70,7 +70,9 @@ def _flashing(medium: Medium, start: Saturation, quality: float, kinetic: float)
     s = start.liquid.s + quality * (start.vapour.s - start.liquid.s)
 
     def flux(P: float) -> float:
-        _, _, _, liquid, vapour = fluid.saturation(P=min(P, start.P))
+        if start.P <= P:
+            return math.sqrt(2 * kinetic) * start.liquid.density
+        _, _, _, liquid, vapour = medium.boiling(P)
         x = (s - liquid.s) / (vapour.s - liquid.s)
         if x > 1 and medium.has_single_phase:  # the vapour of a heavy molecule dries as it expands
             fluid.SP = s, P

@@ -29,7 +29,13 @@ Equations = Callable[[float, list[float]], Instant]
 
 
 def march(
-    equations: Equations, t: float, y: list[float], end: float, scales: Sequence[float], spacing: float
+    equations: Equations,
+    t: float,
+    y: list[float],
+    end: float,
+    scales: Sequence[float],
+    spacing: float,
+    longest_step: float = math.inf,
 ) -> tuple[list[Instant], str]:
     """The instants from t on, about `spacing` apart or closer, and the name of the margin that ran out.
 
@@ -46,6 +52,7 @@ def march(
         y,
         end,
         first_step=min(1e-4 * spacing, end - t),
+        max_step=longest_step,
         rtol=_TOLERANCE,
         atol=_TOLERANCE * np.asarray(scales),
     )

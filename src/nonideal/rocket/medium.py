@@ -12,6 +12,7 @@ from nonideal.phases.solution import Solution
 
 _TOLERANCE = 1e-11  # in T, relative
 _MOST_ITERATIONS = 60
+_MOST_CACHED = 2000
 
 
 class Pressurant(NamedTuple):
@@ -71,11 +72,18 @@ class Medium:
             except StateError as error:
                 self.no_liquid = str(error)
         self._guess, self._was_saturated = fluid.T, True
+        self._boiling: dict[float, Saturation] = {}
 
     def boiling(self, P: float) -> Saturation:
         """Saturation at this pressure, or at the nearer end of the dome."""
+        if known := self._boiling.get(P):
+            return known
         assert self.coldest
-        return self.fluid.saturation(P=min(max(P, self.coldest.P), self.P_critical * (1 - 1e-7)))
+        if len(self._boiling) > _MOST_CACHED:
+            self._boiling.clear()
+        within = min(max(P, self.coldest.P), self.P_critical * (1 - 1e-7))
+        self._boiling[P] = saturation = self.fluid.saturation(P=within)
+        return saturation
 
     def saturation(self, T: float) -> Saturation:
         """Saturation at this temperature, or at the nearer end of the dome."""

@@ -17,7 +17,7 @@ from nonideal.rocket.load import Feed, Load
 from nonideal.rocket.marching import Instant
 from nonideal.rocket.medium import Medium, Zone
 from nonideal.rocket.tank import Tank
-from nonideal.rocket.wall import Wall, WallNodes, convection_coefficient
+from nonideal.rocket.wall import Wall, WallNodes, gas_coefficient
 
 MIXED, SETTLED, LAGGING = "mixed", "settled", "lagging"
 RUN_OUT = "run-out"
@@ -93,7 +93,7 @@ class TankEquations:
             0.1 * mass,
             1.0,
             energy,
-            0.01 * y[PRESSURANT_MASS] or 1.0,
+            0.01 * self._tank.pressurant_mass or 1.0,
             mass,
             energy,
             energy,
@@ -111,6 +111,8 @@ class TankEquations:
 
     def __call__(self, t: float, y: list[float]) -> Instant:
         medium, tank = self.medium, self._tank
+        if y[PRESSURANT_MASS] < 0 or not tank.pressurant_mass:  # the solver's round-off
+            y[PRESSURANT_MASS] = 0.0
         zone, pool = self._contents(y)
         stream = self._stream(zone, pool)
         from_pool = self._draws_liquid and self.form != MIXED
@@ -166,7 +168,7 @@ class TankEquations:
             volume = max(volume - y[LIQUID_MASS] * pool.liquid.v, 1e-6 * volume)
             energy -= y[LIQUID_MASS] * pool.liquid.u
         settle = medium.settle_saturated if self.form == SETTLED else medium.settle
-        return settle(volume / mass, energy / mass, max(y[PRESSURANT_MASS], 0.0) / mass), pool
+        return settle(volume / mass, energy / mass, y[PRESSURANT_MASS] / mass), pool
 
     def _stream(self, zone: Zone, pool: Saturation | None) -> _Stream:
         medium = self.medium
@@ -189,14 +191,10 @@ class TankEquations:
         """Heat into a single zone, W."""
         if not self._wall:
             return 0.0
-        coefficient = self._wall.wet_coefficient if self.form == SETTLED else self._wall.gas_coefficient
-        if coefficient is None:
-            fluid = self.medium.fluid
-            if zone.saturation:
-                fluid.TQ = zone.T, 1.0
-            else:
-                fluid.TD = zone.T, 1 / zone.v
-            coefficient = convection_coefficient(fluid, T_wall - zone.T, self._height)
+        if self.form == SETTLED:
+            coefficient = self._wall.wet_coefficient
+        else:
+            coefficient = gas_coefficient(self._wall, self.medium, zone, T_wall, self._height)
         return coefficient * self._area * (T_wall - zone.T)
 
     def _exchange(

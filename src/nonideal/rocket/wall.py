@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
 
 from nonideal.errors import InputError
 from nonideal.rocket.checks import positive
+from nonideal.rocket.medium import Medium, Zone
 
 _GRAVITY = 9.80665
 _CELLS = 8  # in a conducting layer
@@ -51,7 +51,7 @@ class Wall(Layer):
 
     _: KW_ONLY
     liner: Layer | None = None
-    wet_coefficient: float = 600.0
+    wet_coefficient: float = 520.0
     gas_coefficient: float | None = None
     outer_coefficient: float = 0.0
     ambient_temperature: float | None = None
@@ -128,11 +128,20 @@ class WallNodes:
         return [(inward[i + 1] - inward[i]) / capacity for i, capacity in enumerate(self._capacities)]
 
 
-def convection_coefficient(gas: Any, difference: float, height: float, jet: float = 0.0) -> float:
-    """W/(m² K) between a gas and a wall `difference` K warmer. `jet` is an inflow over its diameter, kg/(m s).
+def gas_coefficient(
+    wall: Wall, medium: Medium, zone: Zone, T_wall: float, height: float, jet: float = 0.0
+) -> float:
+    """W/(m² K) between a wall and a gas. `jet` is an inflow over its diameter, kg/(m s).
 
     Free convection has Nu = 0.13 Ra^⅓ if turbulent and 0.59 Ra^¼ if laminar; a jet adds 0.56 Re^0.67.
     """
+    if wall.gas_coefficient is not None:
+        return wall.gas_coefficient
+    gas, difference = medium.fluid, T_wall - zone.T
+    if zone.saturation:
+        gas.TQ = zone.T, 1.0
+    else:
+        gas.TD = zone.T, 1 / zone.v
     viscosity, conductivity = gas.viscosity, gas.thermal_conductivity
     buoyancy = _GRAVITY * abs(gas.thermal_expansion_coeff * difference) * height**3
     rayleigh = buoyancy * gas.density**2 * gas.cp_mass / (viscosity * conductivity)
