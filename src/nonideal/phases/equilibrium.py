@@ -60,11 +60,11 @@ def equilibrate_at(
     Args:
         gas: Takes the result, and is unchanged if there is none.
         XY: TP, HP, SP, TV, UV or SV.
-        a: The pair's first value, on the basis of `gas` (per kg unless it is molar: then per kmol of reactants).
+        a: The pair's first value, on the basis of `gas`: per kg, or per kmol of reactants.
         b: The pair's second value.
         X: The reactants' mole fractions. By default they are the present composition.
         Y: Or their mass fractions.
-        elements: Or the amounts of their elements, in moles at any scale, such as {"C": 1, "H": 1.95, "O": 2.3}.
+        elements: Or the amounts of their elements, in moles at any scale: {"C": 1, "H": 1.95, "O": 2.3}.
     """
     pair = _pair(XY)
     if sum(given is not None for given in (X, Y, elements)) > 1:

@@ -1,0 +1,157 @@
+"""One ignition: run the reactor, and find the moment on its trace."""
+
+import functools
+import math
+import numbers
+from dataclasses import dataclass
+from typing import Any
+
+import cantera as ct
+import numpy as np
+
+from nonideal.errors import InputError, StateError
+from nonideal.phases.gas_state import Array, Composition
+from nonideal.phases.solution import Solution
+from nonideal.phases.stability import Stability, warn_if_unstable
+from nonideal.reactors import ConstPressureReactor, Reactor
+from nonideal.species.entries import cantera_message
+from nonideal.sweep.fingerprint import Fingerprinter
+
+REACTORS = {"constant-volume": Reactor, "constant-pressure": ConstPressureReactor}
+
+_SMALLEST_RISE = 1.0  # K; a mixture that can warm no more than this has nothing to burn
+_BURNT_FRACTION = 0.5  # of the rise to equilibrium; a cool flame alone stays below it
+_SPARSE_ABOVE = 200  # species
+_MOST_STEPS = 200_000
+_TOLERANCE = 1e-6  # half the steps of Cantera's default, and the same delay to about 1e-5
+
+
+@dataclass(frozen=True, eq=False)
+class Ignition:
+    """An ignition delay, and the trace that it was read from.
+
+    Attributes:
+        delay: In s; None if the mixture had not ignited by the end time.
+        stability: The stability test of the initial mixture.
+        t: Time, s.
+        T: Temperature, K.
+        P: Pressure, Pa.
+    """
+
+    delay: float | None
+    stability: Stability
+    t: Array
+    T: Array
+    P: Array
+
+
+def ignite(
+    gas: Solution, *, criterion: str = "temperature", reactor: str = "constant-volume", end_time: float = 1.0
+) -> Ignition:
+    """Let a mixture react from its present state. `gas` is not changed.
+
+    Args:
+        gas: The unburnt mixture.
+        criterion: "temperature" or "pressure" for the moment of its steepest rise, or the name of a species
+            for the peak of its concentration.
+        reactor: "constant-volume", as behind a reflected shock, or "constant-pressure".
+        end_time: How long to wait, s.
+    """
+    check_settings(gas, criterion, reactor, end_time)
+    species = None if criterion in ("temperature", "pressure") else gas.species_index(criterion)
+    stability = warn_if_unstable(gas, "The unburnt mixture")
+    t, T, P, concentration = _trace(gas, reactor, species, end_time)
+
+    burnt = gas.copy()
+    burnt._warned = {"T", "P", "density"}  # a yardstick, not a result: its range does not matter
+    burnt.equilibrate("UV" if reactor == "constant-volume" else "HP")
+    rise, delay = T.max() - T[0], None
+    if rise > max(_SMALLEST_RISE, _BURNT_FRACTION * (burnt.T - T[0])):
+        if species is not None:
+            delay = _peak(t, concentration)
+        else:
+            start = max(int(np.argmax(T > T[0] + 1e-3 * rise)) - 2, 0)  # the first steps' slopes are noise
+            times, signal = t[start:], (T if criterion == "temperature" else P)[start:]
+            delay = _peak((times[1:] + times[:-1]) / 2, np.diff(signal) / np.diff(times))
+        if delay is None and species is not None:
+            raise StateError(f"The mixture ignites, but {criterion} has no peak. Choose another criterion.")
+    return Ignition(delay if delay is not None and delay <= end_time else None, stability, t, T, P)
+
+
+def ignition_point(
+    mechanism: str,
+    eos: str | None,
+    T: float,
+    P: float,
+    X: Composition,
+    phase: str | None = None,
+    **options: Any,
+) -> dict[str, Any]:
+    """`ignite` for a sweep: plain values in, and the delay, initial Z and stability out."""
+    gas = _load(mechanism, phase, eos, Fingerprinter().of_file(str(mechanism))).copy()
+    gas.TPX = T, P, X
+    result = ignite(gas, **options)
+    stability = result.stability
+    return {
+        "delay": result.delay,
+        "Z": gas.Z,
+        "stable": stability.stable,
+        "saturation_ratio": stability.saturation_ratio,
+    }
+
+
+def check_settings(gas: Solution, criterion: str, reactor: str, end_time: float) -> None:
+    """Refuse what `ignite` cannot run."""
+    if not isinstance(gas, Solution):
+        raise InputError(f"Ignition needs a nonideal.Solution, not {type(gas).__name__}.")
+    if not gas.n_reactions:
+        raise InputError(f"{gas.source} has no reactions, so nothing can ignite.")
+    if reactor not in REACTORS:
+        raise InputError(f"The reactor must be {' or '.join(REACTORS)}, not {reactor!r}.")
+    if (criterion, reactor) == ("pressure", "constant-pressure"):
+        raise InputError("The pressure cannot be the criterion in a constant-pressure reactor.")
+    if not (isinstance(end_time, numbers.Real) and 0 < end_time < math.inf):
+        raise InputError(f"The end time must be a positive number of seconds, not {end_time!r}.")
+    if criterion not in ("temperature", "pressure"):
+        try:
+            gas.species_index(criterion)
+        except InputError as error:
+            raise InputError(f"The criterion must be temperature, pressure or a species. {error}") from None
+
+
+@functools.lru_cache(maxsize=4)
+def _load(mechanism: str, phase: str | None, eos: str | None, contents: str) -> Solution:
+    """`contents` is only part of the key, so that a long-lived worker notices an edited file."""
+    return Solution(mechanism, phase, eos=eos)
+
+
+def _trace(gas: Solution, kind: str, species: int | None, end_time: float) -> Array:
+    """Time, temperature, pressure and one species' concentration at each of the integrator's steps."""
+    reactor = REACTORS[kind](gas)
+    network = ct.ReactorNet([reactor])
+    network.rtol = _TOLERANCE
+    if gas.n_species > _SPARSE_ABOVE:
+        network.derivative_settings = {"skip-third-bodies": True, "skip-falloff": True}
+        network.preconditioner = ct.AdaptivePreconditioner()
+    rows: list[tuple[float, ...]] = []
+    time = 0.0
+    while len(rows) < _MOST_STEPS:
+        state = reactor.phase
+        if not rows or time > rows[-1][0]:
+            rows.append((time, state.T, state.P, 0.0 if species is None else state.concentrations[species]))
+        if time >= end_time:
+            return np.array(rows).T
+        try:
+            time = network.step()
+        except ct.CanteraError as error:
+            raise StateError(f"The integration failed at {time:.6g} s: {cantera_message(error)}") from None
+    raise StateError(f"The integration has reached only {time:.6g} s after {_MOST_STEPS} steps.")
+
+
+def _peak(t: Array, signal: Array) -> float | None:
+    """The time of the maximum, from a parabola through three samples; None if it is at an end or flat."""
+    top = int(np.argmax(signal))
+    if top in (0, len(t) - 1) or signal[top] - signal[-1] < 1e-4 * abs(signal[top]):
+        return None
+    before, after = np.diff(signal[top - 1 : top + 2]) / np.diff(t[top - 1 : top + 2])
+    return float((t[top - 1] + t[top]) / 2 + before / (before - after) * (t[top + 1] - t[top - 1]) / 2)
