@@ -72,7 +72,7 @@ def _build(thermo: ct.SpeciesThermo) -> Dome:
         f.RHO_LIQUID: lambda T: esdu.liquid_density(T) / weight,
         f.LOG_RHO_VAPOUR: lambda T: np.log(esdu.vapour_density(T) / weight),
     }
-    coefficients = np.array([one.coef for one in series])
+    coefficients = np.array([one.coef for one in series], dtype=float)
     return Dome(f.SATURATION_ONLY, Tc, Pc, density_c / weight, tabulate(Tc, T_low, curves), coefficients)
 
 

@@ -40,7 +40,7 @@ def fluid_error(
         f.OFF_DOME: "that is neither a saturated liquid, a saturated vapour nor a mixture of them",
     }[status]
     if status == c.NO_ROOT and branch != c.STABLE:
-        cause = "that branch ends at its spinodal, short of this pressure"
+        cause = "that branch does not reach so far"
     phase = {c.STABLE: "state", c.GAS: "vapour", c.LIQUID: "liquid"}[branch]
     advice = ""
     if dome.kind == f.GAS_ONLY and status != c.NEGATIVE_CV:

@@ -148,16 +148,16 @@ class FluidState(BulkProperties):
             elif substance.dome.T_low < substance.dome.T_heatable > T:
                 self._warn_once(
                     "cv",
-                    f"Below about {substance.dome.T_heatable:.4g} K, {substance.eos} gives a saturated phase of "
-                    f"{substance.name} a negative heat capacity. Only its thin gas is of use there.",
+                    f"Below about {substance.dome.T_heatable:.4g} K, {substance.eos} gives a saturated "
+                    f"phase of {substance.name} a negative heat capacity. Only its thin gas is of use there.",
                 )
             elif not T_min <= T <= T_max:
                 self._warn_once("T", f"T = {T:.6g} K {outside} ({T_min:g} to {T_max:g} K).")
             if substance.is_blend and T < substance.dome.Tc:
                 self._warn_once(
                     "blend",
-                    f"{substance.name} is a mixture. Below {substance.dome.Tc:.5g} K it is taken to boil as one "
-                    "substance, with a single line in place of its bubble and dew lines.",
+                    f"{substance.name} is a mixture. Below {substance.dome.Tc:.5g} K it is taken to boil "
+                    "as one substance, with a single line in place of its bubble and dew lines.",
                 )
             if not cp_min <= T <= cp_max:
                 self._warn_once(
@@ -231,7 +231,7 @@ class FluidState(BulkProperties):
 
     @property
     def state(self) -> NDArray[np.float64]:
-        """Temperature (K) and density (kg/m³) in one array, to restore a state on the same branch."""
+        """Temperature (K) and density (kg/m³), to restore a state on the same branch."""
         return np.array([self.T, self.density_mass])
 
     @state.setter
@@ -242,7 +242,7 @@ class FluidState(BulkProperties):
         self._set("TD", values[0], density, self._branch)
 
     def saturation(self, T: float | None = None, P: float | None = None) -> Saturation:
-        """Both saturated phases, per kg, at a temperature (K) or a pressure (Pa). The state stays as it is."""
+        """Both saturated phases, per kg, at T (K) or at P (Pa). The state stays as it is."""
         if (T is None) == (P is None):
             raise InputError("saturation takes either T or P.")
         letter = "T" if P is None else "P"

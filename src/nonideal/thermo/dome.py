@@ -162,7 +162,7 @@ def trace_dome(mixture: Mixture, T_guess: float, rho_guess: float, T_triple: flo
     buffer, unheatable = (c_double * f.NODE_SIZE)(), [0.0]
 
     def solve(guess: Row) -> Row | None:
-        buffer[:] = guess
+        buffer[:] = [*guess]
         status = solve_node(mixture.address, Tc, Pc, buffer)
         if status == c.NEGATIVE_CV and buffer[f.NODE_T] > T_triple:
             unheatable.append(buffer[f.NODE_T])  # the curve still bounds the gas

@@ -181,10 +181,10 @@ def _on_isotherm(m: MixtureData, d: FluidData, pair: int, T: float, value: float
         if branch != c.LIQUID:
             end = d.rho_c if branch == c.GAS else both.vapour.point.rho
             point = first_crossing(m, target, thinnest, end, stride)
+        else:
+            liquid = _thinnest_liquid(m, d, T)
         if branch != c.GAS and math.isnan(point.T):
             point = first_crossing(m, target, liquid, limit, stride)
-        if branch == c.LIQUID and math.isnan(point.T):
-            point = first_crossing(m, target, _thinnest_liquid(m, d, T), liquid, stride)
     if math.isnan(point.T):
         return c.NO_SOLUTION, point, math.nan
     point, Q = state_at_density(m, d, T, point.rho, branch)
@@ -195,7 +195,7 @@ def _on_isotherm(m: MixtureData, d: FluidData, pair: int, T: float, value: float
 def _thinnest_liquid(m: MixtureData, d: FluidData, T: float) -> float:
     """The density at which the liquid branch ends, at zero pressure or its spinodal."""
     low, high = d.rho_c, tabulated(d, T)[1]
-    for _ in range(30):
+    for _ in range(50):
         rho = 0.5 * (low + high)
         low, high = (rho, high) if math.isnan(state_at_density(m, d, T, rho, c.LIQUID)[0].T) else (low, rho)
     return high
@@ -303,6 +303,8 @@ def solve_fluid(m: MixtureData, d: FluidData, pair: int, a: float, b: float, bra
         return c.OK if 0.0 <= Q <= 1.0 else f.OFF_DOME, point, Q
     if not math.isfinite(point.s):
         return c.UNSTABLE, point, Q
+    if branch == c.LIQUID and Q == 1.0 and point.P < d.Pc:
+        return c.NO_ROOT, point, Q
     if branch == c.STABLE and _is_condensed(d, point.T, point.P):
         return f.NO_LIQUID, point, Q
     return c.OK if point.cv > 0.0 else c.NEGATIVE_CV, point, Q

@@ -29,16 +29,37 @@ def single_phase_quality(d: FluidData, rho: float) -> float:
 
 
 @kernel
+def _is_joined(m: MixtureData, saturated: float, metastable: float) -> bool:
+    """Whether the isotherm only flattens between two densities, as it does on the way to a spinodal.
+
+    A reference equation can steepen again into an inner loop, with or without a spinodal before it.
+    """
+    before = math.inf
+    for i in range(1, 13):
+        slope = pressure_at(m, saturated + (metastable - saturated) * i / 12)[1]
+        if not 0.0 < slope < before * (1 + 1e-9):
+            return False
+        before = slope
+    return True
+
+
+@kernel
 def branch_density(m: MixtureData, d: FluidData, T: float, P: float, branch: int) -> float:
     """The root on the GAS or the LIQUID branch, stable or not. Above Tc the two are one."""
     set_temperature(m, T)
-    if branch != c.LIQUID or not has_two_phases(d, T):
-        rho = gas_root(m, P)
-        return math.nan if rho > d.rho_c and has_two_phases(d, T) else rho
-    rho = tabulated(d, T)[1]
-    p, slope = pressure_at(m, rho)
-    rho = _follow_branch(m, P, rho, p, slope)
-    return rho if rho > d.rho_c else math.nan
+    if not has_two_phases(d, T):
+        return gas_root(m, P)
+    _, saturated, log_vapour = tabulated(d, T)
+    if branch == c.LIQUID:
+        p, slope = pressure_at(m, saturated)
+        rho = _follow_branch(m, P, saturated, p, slope)
+        metastable = rho < saturated * (1 - TABLE_MARGIN)
+    else:
+        saturated, rho = math.exp(log_vapour), gas_root(m, P)
+        metastable = rho > saturated * (1 + TABLE_MARGIN)
+    if (rho > d.rho_c) != (branch == c.LIQUID) or (metastable and not _is_joined(m, saturated, rho)):
+        return math.nan
+    return rho
 
 
 @kernel

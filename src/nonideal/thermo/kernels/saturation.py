@@ -32,7 +32,7 @@ def equalise(m: MixtureData, T: float, liquid: float, vapour: float) -> tuple[fl
     The vapour moves in ln ρ, which keeps full precision however low the pressure.
     """
     set_temperature(m, T)
-    for _ in range(12):
+    for attempt in range(12):
         p_liquid, slope_liquid, g_liquid = reduced_state(m, liquid)
         p_vapour, slope_vapour, g_vapour = reduced_state(m, vapour)
         gap = 1 - vapour / liquid
@@ -42,8 +42,9 @@ def equalise(m: MixtureData, T: float, liquid: float, vapour: float) -> tuple[fl
         liquid_step = (p_vapour - p_liquid + rise * vapour) / (slope_liquid * liquid)
         vapour_step = rise / slope_vapour
         liquid, vapour = liquid * (1 + liquid_step), vapour * math.exp(vapour_step)
-        # The first term leaves an error of its square; the second is the round-off near the critical point.
-        if max(abs(liquid_step), abs(vapour_step)) < 1e-8 * gap + min(1e-13 / gap**3, 1e-3 * gap):
+        # A step leaves an error of its square. Near the critical point, steps end in round-off instead.
+        noise = min(1e-13 / gap**3, 1e-3 * gap) if attempt < 8 else 1e-3 * gap
+        if max(abs(liquid_step), abs(vapour_step)) < 1e-8 * gap + noise:
             return liquid, vapour
     return math.nan, math.nan
 
@@ -80,6 +81,12 @@ def saturation_at_temperature(m: MixtureData, d: FluidData, T: float) -> Coexist
     vapour = math.exp(log_vapour)
     if T < d.nodes[f.NODE_SIZE + f.NODE_T]:
         liquid, vapour = equalise(m, T, liquid, vapour)
+    else:
+        set_temperature(m, T)
+        for _ in range(60):  # a flatter curve than the table's parabola would leave a phase unstable
+            if reduced_state(m, liquid)[1] > 0.0 and reduced_state(m, vapour)[1] > 0.0:
+                break
+            liquid, vapour = liquid + 0.1 * (liquid - vapour), vapour - 0.1 * (liquid - vapour)
     return coexistence(m, T, liquid, vapour)
 
 
