@@ -121,7 +121,7 @@ def test_format_1_stays_readable_and_a_later_one_is_refused(gas, tmp_path):
 
 def test_csv_from_a_spreadsheet(gas, tmp_path):
     path, states = tmp_path / "typed.csv", ni.SolutionArray(gas)
-    text = "Run 7\r\nT [°C];P [bar];X_N2;X_CH2(S);X_CH2;t\r\n26,85;100;0,7;0,2;0,1;1,5\r\n"
+    text = "Run 7\r\nT [°C];P [bar];x n2;X_CH2(S);X_CH2;t\r\n26,85;100;0,7;0,2;0,1;1,5\r\n"
     path.write_text(text, encoding="utf-16")
     states.read_csv(path)
     assert (states.T[0], states.P[0], states.t[0]) == pytest.approx((300, 1e7, 1.5))

@@ -38,6 +38,7 @@ _KINDS = {
     **dict.fromkeys(("P", "pressure"), quantities.PRESSURE),
     **dict.fromkeys(("D", "density"), quantities.DENSITY),
 }
+_ANY_CASE = ("temperature", "pressure", "density", *RECORD_COLUMNS)
 _NUMBER_LIST = re.compile(r'^( +(?:"[^"\n]*"|\w+): )(\[[-+.,\deE\s]+\])', re.MULTILINE)
 _PLAIN_KEY = re.compile(r"[A-Za-z][\w-]*", re.ASCII)
 _YAML_WORDS = {"null", "true", "false", "yes", "no", "on", "off", "y", "n"}
@@ -93,9 +94,9 @@ def _save_csv(
         raise InputError(
             "CSV holds a list of one or more states, with one value in each cell. Save this as YAML."
         )
-    if mistaken := [key for key in extra if key.startswith(("X_", "Y_"))]:
+    if mistaken := [key for key in extra if key.startswith(("X_", "Y_")) or key.lower() in _ANY_CASE]:
         raise InputError(
-            f"In CSV the extra column {mistaken[0]} would be read as a species. Save this as YAML."
+            f"In CSV the extra column {mistaken[0]} would be read as part of the state. Save this as YAML."
         )
     if os.path.exists(path) and not overwrite:
         raise InputError(f"{path} exists. Pass overwrite=True to replace it.")
@@ -247,18 +248,11 @@ def _with_whole_names(table: Table, text: str) -> Table:
     """Only T, P and density take units here: in Y_CH2(S) and Y_C4H6-1,3, what follows is part of the name."""
     rows = csv.reader(io.StringIO(text), delimiter=table.delimiter, skipinitialspace=True)
     tidy = ([" ".join(cell.replace("\u200b", "").lstrip("#").split()) for cell in row] for row in rows)
-    header = next(
-        row for row in tidy if len(row) >= len(table.names) and all(map(str.startswith, row, table.names))
-    )
+    wide = (row for row in tidy if len(row) >= len(table.names))
+    header = next((row for row in wide if all(map(str.startswith, row, table.names))), table.names)
     names, units = [], []
     for name, unit, whole in zip(table.names, table.units, header, strict=False):
-        name = (
-            name.lower()
-            if name.lower() in (*_KINDS, *RECORD_COLUMNS)
-            else "P"
-            if name == "p" and unit
-            else name
-        )
+        name = name.lower() if name.lower() in _ANY_CASE else "P" if name == "p" and unit else name
         names.append(name if name in (*_KINDS, *RECORD_COLUMNS) else whole)
         units.append(unit if name in _KINDS else "")
     if repeated := [name for name in names if name and names.count(name) > 1]:
@@ -268,9 +262,7 @@ def _with_whole_names(table: Table, text: str) -> Table:
 
 def _csv_column(table: Table, name: str, cells: tuple[str, ...]) -> NDArray[Any]:
     is_state = name in _KINDS or name.startswith(("X_", "Y_"))
-    if (
-        table.delimiter == "," and not table.units[table.names.index(name)]
-    ):  # as saved, which is quick to read
+    if table.delimiter == "," and not table.units[table.names.index(name)]:  # as saved: quick to read
         for kind in (float,) if is_state else (int, float):
             with suppress(ValueError, OverflowError):
                 return np.array([kind(cell if cell or is_state else "nan") for cell in cells])

@@ -1,5 +1,6 @@
 """A `SolutionArray` as named columns, and back."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -175,7 +176,9 @@ def restore(states: "SolutionArray", saved: Saved, keep: str | None = None) -> N
 def _build(states: "SolutionArray", saved: Saved, keep: str | None) -> "SolutionArray":
     if not isinstance(saved.columns, Mapping) or not saved.columns:
         raise InputError("There are no columns.")
-    columns = {name: np.atleast_1d(as_values(name, values)) for name, values in saved.columns.items()}
+    columns = {str(name): np.atleast_1d(as_values(name, values)) for name, values in saved.columns.items()}
+    if states._is_mixture and not saved.record:
+        columns = _respelled(states, columns)
     names = _state_columns(states, saved, columns, keep)
     shape = columns[names[0]].shape if saved.shape is None else saved.shape
     for name, values in columns.items():
@@ -232,8 +235,24 @@ def _is_property(states: "SolutionArray", name: str) -> bool:
     """Whether `collect` or `save` would make a column of this name, which is then no extra column."""
     if is_reserved(name) or (" " in name and hasattr(ct.SolutionArray, name.split()[0])):
         return True
-    prefixes = [name[:end] for end, letter in enumerate(name) if letter == "_"]
-    return states._is_mixture and any(prefix in PER_SPECIES for prefix in prefixes)
+    if not states._is_mixture:
+        return False
+    halves = [(name[:end], name[end + 1 :]) for end, letter in enumerate(name) if letter == "_"]
+    return name.startswith(("X_", "Y_")) or any(
+        prefix in PER_SPECIES and species in states._storage.phase.species_names for prefix, species in halves
+    )
+
+
+def _respelled(states: "SolutionArray", columns: Columns) -> Columns:
+    """x_N2 or "X N2" as X_N2, lest a species pass for an extra column and be left out of the mixture."""
+    species = {name.lower() for name in states._storage.phase.species_names}
+    renamed: Columns = {}
+    for name, values in columns.items():
+        is_fraction = re.match("[XYxy][ _]", name) and name[2:].lower() in species
+        renamed[f"{name[0].upper()}_{name[2:]}" if is_fraction else name] = values
+    if len(renamed) < len(columns):
+        raise InputError("Two columns give the fraction of the same species.")
+    return renamed
 
 
 def _composition(states: "SolutionArray", columns: Columns) -> tuple[str, NDArray[Any]]:
