@@ -187,6 +187,7 @@ def test_names(typed, name):
         ("N2O", {"source": "zakirov"}, "zakirov-2005"),
         ("CH4", {"source": "zakirov-2005"}, "only for N2O"),
         ("N2O", {"ideal_gas": 3}, "HeatCapacity"),
+        ("R134a", {"ideal_gas": "frolov"}, "constants for R134a"),
         ("N2O", {"ideal_gas": "frolov"}, "esdu"),
     ],
 )
@@ -209,6 +210,8 @@ def test_a_gas_only_closure_refuses_a_liquid(eos):
     for pair, values in ("TP", (350, ct.one_atm)), ("TQ", (400, 1)), ("TD", (400, 10)):
         with pytest.raises(ni.StateError, match=r"gases only.*peng-robinson"):
             setattr(water, pair, values)
+    with pytest.raises(ni.StateError, match="no saturation curve"):
+        water.saturation(T=400)
     water.branch = "vapour"
     water.TP = 350, ct.one_atm
     assert water.Z == pytest.approx(1, abs=0.05)

@@ -249,6 +249,8 @@ class FluidState(BulkProperties):
         value = to_molar(letter, T if P is None else P, 1.0)
         mixture, data = self._addresses
         if status := self._report(mixture, data, T is None, value):
+            if status == f.NO_LIQUID:
+                raise StateError(f"There is no saturation curve: {liquid_advice(self._substance)}")
             asked = f"both phases at {value:.8g} {VARIABLES[letter].unit}"
             raise fluid_error(status, asked, self._substance)
         reported, new = self._reported, tuple.__new__

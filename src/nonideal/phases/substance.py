@@ -137,6 +137,8 @@ def find_substance(
     closure = find_closure(eos)
     if closure.name == REFERENCE and REFERENCE not in known.identity:
         raise InputError(f"CoolProp has no equation for {known.name}. Use {_alternatives(known)}.")
+    if isinstance(heat_capacity, str) and known.name not in catalogue.known_fluids():
+        raise InputError(f"No ideal_gas= by name has constants for {known.name}. Give a HeatCapacity.")
     if heat_capacity is not None and not isinstance(heat_capacity, str):
         from nonideal.correlations import HeatCapacity
 
