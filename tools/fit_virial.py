@@ -1,4 +1,4 @@
-"""Fit the `virial` closure to CoolProp and write yaml_mechanisms/virial.yaml. Takes about a minute.
+"""Fit the `virial` closure to CoolProp and write yaml_mechanisms/virial.yaml. Takes about 90 s.
 
 Usage: python tools/fit_virial.py [OUTPUT]
 """

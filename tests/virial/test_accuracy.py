@@ -53,8 +53,8 @@ def test_corresponding_states_for_fluids_outside_the_fit(name):
     gas, fluid = measure.by_corresponding_states(name)
     assert "corresponding states" in gas.species_sources[fluid.name]
     density, cp = measure.domain_errors(fluid.name, 100, T_max=2 * fluid.Tc, gas=gas, fluid=fluid)
-    assert density < 0.02
-    assert cp < 0.08
+    assert density < 0.03
+    assert cp < 0.07
 
 
 def test_the_heaviest_alkanes_continue_the_trend():

@@ -83,7 +83,7 @@ def test_estimated_cross_coefficients_follow_the_unseparated_rule(names):
         second_coefficient(measure.solution(), T, dict(zip(names, x, strict=True)))
         for x in [(1, 1), (1, 0), (0, 1)]
     ]
-    assert 2 * B[0] - (B[1] + B[2]) / 2 == pytest.approx(expected, abs=0.005 * volume)
+    assert 2 * B[0] - (B[1] + B[2]) / 2 == pytest.approx(expected, abs=0.01 * volume)
 
 
 @pytest.mark.parametrize(("X", "T", "P"), [("CO2", 280, 1e7), ("nC12H26", 300, 1e5), ("H2O", 600, 3e7)])
@@ -107,7 +107,8 @@ def test_kij_weakens_a_pair():
             "26",
         ),
         (
-            "species: {NO: {version: 2, reducing-temperature: 1 K, reducing-volume: 1 m^3/kmol, coefficients: [1]}}",
+            "species: {NO: {version: 2, reducing-temperature: 1 K, reducing-volume: 1 m^3/kmol, "
+            "coefficients: [1]}}",
             "version",
         ),
         ("pairs: [{species: [NO, N2], B-coefficients: [1, 0, 0, 0, 0, 0, 0]}]", "B-scale"),

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 from cantera import gas_constant as R
+from numpy.typing import NDArray
 
 from nonideal.errors import InputError
 from nonideal.fitting.minimax import Array, close_to, stack
@@ -27,7 +28,7 @@ class Points(NamedTuple):
     def Z(self) -> Array:
         return self.P / (self.density * R * self.T)
 
-    def subset(self, chosen: Array) -> "Points":
+    def subset(self, chosen: NDArray[np.bool_]) -> "Points":
         return Points(*(column[chosen] for column in self))
 
 

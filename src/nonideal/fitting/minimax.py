@@ -49,7 +49,7 @@ def solve(rows: Rows, power: int = 8) -> Array:
         return np.where(rows.one_sided, np.minimum(error, 0), error)
 
     n = np.linalg.lstsq(matrix[~rows.one_sided], rows.target[~rows.one_sided])[0]
-    for order in 2 ** np.arange(1, int(np.log2(power)) + 1):
+    for order in (2**k for k in range(1, power.bit_length())):
         for _ in range(300):
             error = errors(n)
             norm = np.linalg.norm(error, order)

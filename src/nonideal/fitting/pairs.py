@@ -104,7 +104,7 @@ def _coldest_trusted(fluids: list[ReferenceFluid]) -> float:
 def _gas_states(fluids: list[ReferenceFluid], x: float, blend: rules.Blend) -> list[tuple[float, float]]:
     """States to 100 MPa that are clear of the mixture's critical region and not far inside its dew line."""
     coldest = _coldest_trusted(fluids)
-    states = []
+    states: list[tuple[float, float]] = []
     for T in (T for T in _TEMPERATURES if T >= coldest):
         # Compressed gas holds many times more vapour than Raoult's law says, unless that is water.
         dew_pressures = [
@@ -197,11 +197,27 @@ def _restraint_rows(fluids: list[ReferenceFluid], blend: rules.Blend, x: float) 
     )
 
 
+def _air_rows(nitrogen: Fitted, oxygen: Fitted) -> Rows:
+    """Densities from the equation fitted to air itself, with its argon taken as oxygen.
+
+    It differs from the mixture model by up to 0.14 %, and these rows put the pair between the two.
+    """
+    x = 0.7812
+    blend = rules.blend(_Binary(nitrogen.constants, oxygen.constants, x))
+    states = _gas_states([nitrogen.fluid, oxygen.fluid], x, blend)
+    T, density, P, _, exact = sample(CoolProp.AbstractState("HEOS", "Air"), states)
+    known, free = _series(blend, x, T, density)
+    tolerance = np.where((P < 25e6) & (T <= 2400), 2e-4 * exact.stiffness, np.inf)
+    return close_to(free.a01, exact.a01 - known.a01, tolerance)
+
+
 def fit_pair(first: Fitted, second: Fitted) -> tuple[Array, Array]:
     """The coefficients of Bᵢⱼ (m³/kmol), and the pair's corrections to the higher terms."""
     i, j = SimpleNamespace(**first.constants), SimpleNamespace(**second.constants)
     estimate = np.array([rules.estimated_cross(t, i, j) for t in SECOND], float)
     rows = [_rows_at(first, second, x) for x in _MOLE_FRACTIONS]
+    if (first.fluid.name, second.fluid.name) == ("Nitrogen", "Oxygen"):
+        rows.append(_air_rows(first, second))
 
     # Where the mixture model says nothing, as in cold gas, stay near corresponding states.
     T = np.geomspace(45, 6000, 50)

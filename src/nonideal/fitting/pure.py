@@ -28,9 +28,11 @@ class Goal:
 
 _PERMANENT_GAS = Goal(density=3e-4, cp=7e-3, near_critical=True, compressed=1e-3, stored=5e-3)
 _GOALS = {
-    **dict.fromkeys(["Oxygen", "Argon", "CarbonMonoxide"], _PERMANENT_GAS),
+    **dict.fromkeys(["Argon", "CarbonMonoxide"], _PERMANENT_GAS),
+    "Oxygen": replace(_PERMANENT_GAS, density=2e-4, stored=6e-3),
+    "Nitrogen": replace(_PERMANENT_GAS, compressed=3e-4, stored=1.3e-3),  # for air
     "Methane": replace(_PERMANENT_GAS, compressed=4e-4),  # for natural gas
-    **dict.fromkeys(["Nitrogen", "Hydrogen", "Helium"], replace(_PERMANENT_GAS, stored=1.5e-3)),
+    **dict.fromkeys(["Hydrogen", "Helium"], replace(_PERMANENT_GAS, stored=1.5e-3)),
     # No power series follows methanol's association, and past its stated limit its B falls with T.
     "Methanol": Goal(density=6e-3, cp=0.3, compressed=0.05, stored=0.05, max_temperature=620.0),
 }
@@ -133,7 +135,7 @@ def stability_rows(Tc: float) -> Rows:
 
 
 def solve_stable(rows: Rows, Tc: float, power: int) -> Array:
-    """Solve, weighting the stability conditions more until pressure rises with density everywhere above Tc."""
+    """Solve, weighting the stability conditions more until p rises with density everywhere above Tc."""
     matrix, target, one_sided = stability_rows(Tc)
     check = pure_series(Tc / np.linspace(0.02, 1, 50)[:, None], np.linspace(0, MAX_REDUCED_DENSITY, 200), Tc)
     for weight in 4.0 ** np.arange(5):
@@ -195,7 +197,7 @@ def fit_family(members: Sequence[tuple[ReferenceFluid, float]], omega_range: tup
 def unseen_errors(
     fluid: ReferenceFluid, coefficients: Array, count: int = 2000
 ) -> dict[str, tuple[float, float]]:
-    """The worst relative errors in density (to first order) and cp, by region, at random states of the domain."""
+    """The worst relative errors in density (to first order) and cp at random states, by region."""
     random = np.random.default_rng(0)
     coldest = max(200.0, fluid.triple_point)
     hottest = np.tile([3000.0, max(300.0, 1.5 * fluid.Tc)], count // 2)

@@ -21,7 +21,7 @@ def _alphar(T: Expr, rho: Expr, mix: Mix) -> Expr:
 
 
 def _max_density(T: Expr, mix: Mix) -> Expr:
-    """Below the critical temperature, a bound on −Bρ that lies past saturation but short of any false root."""
+    """Below the critical temperature, a bound on −Bρ that is past saturation but short of a false root."""
     blend = rules.blend(mix)
     attraction = -blend.second_coefficient(T, where)
     bound = 0.25 + 0.75 * (T / blend.temperature) ** 8
@@ -32,7 +32,8 @@ def _max_density(T: Expr, mix: Mix) -> Expr:
 @cache
 def _corresponding_states() -> Mapping[str, list[float]]:
     phase = ct.ThermoPhase(str(DATA_DIRECTORY / "virial.yaml"), "corresponding-states")
-    return dict(phase.input_data["coefficients"])
+    data: Mapping[str, Any] = phase.input_data
+    return dict(data["coefficients"])
 
 
 def estimated_volume(Tc: float, Pc: float, omega: float) -> float:
