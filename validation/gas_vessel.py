@@ -130,9 +130,8 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--plots", type=Path, help="the folder for the plot")
     arguments = parser.parse_args()
-    print(
-        f"Mean error under {', '.join(CLOSURES)}: in P, % of the highest; in T, K. The ideal gas's excess mass, %."
-    )
+    print(f"Mean error under {', '.join(CLOSURES)}: in P, % of the highest, then in T, K.")
+    print("Last: the ideal gas's excess of mass in the full vessel, %.")
     results = {}
     for path in sorted(arguments.folder.glob("*.yml")):
         case = YAML(typ="safe").load(path)

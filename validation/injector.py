@@ -46,10 +46,8 @@ def flows(fluid: ni.Fluid, drop: float) -> dict[str, float]:
 def report(points: np.ndarray, eos: str) -> None:
     predicted = [flows(inlet(row, eos), row["dP_psi"] * PSI) for row in points]
     kept, flashing = points["dP_psi"] >= LEAST_DROP, points["dP_psi"] > points["supercharge_psi"]
-    print(
-        f"\n{eos}: mean error in %, of all {len(points)}, the {kept.sum()} above {LEAST_DROP} psi, ", end=""
-    )
-    print(f"the {flashing.sum()} flashing; their bias and worst")
+    print(f"\n{eos}: mean error, %, of all {len(points)} points, {kept.sum()} above {LEAST_DROP} psi,")
+    print(f"and the {flashing.sum()} that flash; then the bias and the worst of those")
     for model in predicted[0]:
         error = 100 * (np.array([flow[model] for flow in predicted]) / points["mass_flow_kg_s"] - 1)
         means = [abs(error).mean(), abs(error[kept]).mean(), abs(error[flashing]).mean()]

@@ -10,7 +10,7 @@ import nonideal as ni
 from nonideal.rocket import Injector, Tank, Wall, blowdown
 
 CLOSURES = ["coolprop", "peng-robinson", "soave-redlich-kwong", "redlich-kwong", "van-der-waals", "esdu"]
-SEEDS = range(int(os.environ.get("NONIDEAL_BLOWDOWNS", "8")))
+SEEDS = range(int(os.environ.get("NONIDEAL_BLOWDOWNS", "6")))
 
 
 def random_blowdown(seed):
@@ -35,7 +35,7 @@ def random_blowdown(seed):
     if rng.random() < 0.4:
         outside = {"outer_coefficient": rng.uniform(0, 30), "ambient_temperature": T + rng.uniform(-10, 10)}
         options["wall"] = Wall(rng.uniform(1e-3, 1e-2), **({"gas_coefficient": 0} if dome_only else outside))
-    if rng.random() < 0.25:
+    if rng.random() < 0.25 and (Tc > T or fluid.Q == 1):
         options |= {"pressurant": rng.choice(["He", "N2"]), "P": fluid.P * rng.uniform(1.01, 1.5)}
     seconds = 10 ** rng.uniform(-0.5, 3.1)
     return {

@@ -57,9 +57,8 @@ class WallSection(LayerSection):
 
     def build(self) -> Wall:
         """The wall."""
-        return Wall(
-            **self.model_dump(exclude={"liner"}), liner=self.liner and Layer(**self.liner.model_dump())
-        )
+        liner = Layer(**self.liner.model_dump()) if self.liner else None
+        return Wall(**self.model_dump(exclude={"liner"}), liner=liner)
 
 
 class TankSection(Section):

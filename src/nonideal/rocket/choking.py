@@ -32,8 +32,6 @@ def greatest_flux(flux: Callable[[float], float], low: float, high: float) -> tu
             if low * (1 + _NUDGE) >= high or flux(low * (1 + _NUDGE)) <= G:
                 return P, G
             break
-    if high <= P and flux(high * (1 - _NUDGE)) < G:
-        return P, G
     found = _smooth_peak(flux, below, above, P if below < P < above else math.sqrt(below * above))
     if found is None:  # a kink, as where a subcooled liquid starts to flash
         best = minimize_scalar(
@@ -46,7 +44,7 @@ def greatest_flux(flux: Callable[[float], float], low: float, high: float) -> tu
 def _smooth_peak(
     flux: Callable[[float], float], low: float, high: float, P: float
 ) -> tuple[float, float] | None:
-    """Newton's method in ln P, at a fifth of the cost of a bounded search. None if the peak is no parabola."""
+    """Newton's method in ln P, far cheaper than a bounded search. None if the peak is no parabola."""
     first, last = math.ceil(math.log(low) / _SPACING) + 1, math.floor(math.log(high) / _SPACING) - 1
     place = math.log(P) / _SPACING
     for _ in range(5 if first <= last else 0):

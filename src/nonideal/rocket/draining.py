@@ -112,11 +112,11 @@ def blowdown(
     end = 1e6 * emptying if duration is None else positive("duration", duration, "s")
     # A long step could pass over a brief change in a back pressure that is given against time.
     longest_step = min(emptying, end) / 20 if callable(back_pressure) else end
+    spacing = min(emptying, end) / _SAMPLES
 
     instants: list[Instant] = []
     runout = None
     for _ in range(_MOST_FORMS):
-        spacing = min(emptying, end) / _SAMPLES * (1 if runout is None else 2)
         part, cause = march(equations, t, y, end, equations.scales(y), spacing, longest_step)
         if instants and len(part) > 1:
             # The flow may jump where the form changes. Both sides are kept, a moment apart.
@@ -138,7 +138,7 @@ def _collect(
         for before, now in zip([None, *instants], instants, strict=False)
         if not before or now.t > before.t
     ]
-    samples = eq.Sample(*zip(*(instant.record for instant in instants), strict=True))._asdict()
+    samples = {name: [getattr(instant.record, name) for instant in instants] for name in eq.Sample._fields}
     zones, records = samples.pop("zone"), samples.pop("load_record")
     driest = max(zones, key=lambda zone: zone.quality)
     if not equations.medium.has_single_phase and driest.quality > 1.001:
@@ -152,7 +152,7 @@ def _collect(
         **traces,
         enthalpy_out=enthalpy_out,
         wall_heat=y[eq.HEAT],
-        load_records=list(records),
+        load_records=records,
         liquid_runout=runout,
         ended_by=cause,
         mass_balance_error=float(abs(traces["mass"] + y[eq.MASS_OUT] - tank.mass).max() / tank.mass),

@@ -97,7 +97,7 @@ class Characteristic:
         low = min(max(back_pressure, inlet.lowest_pressure, 1e-6 * flashes_below), flashes_below)
         blended = inlet.liquid_share and self._model != "equilibrium"
         found = greatest_flux(self._blend if blended else inlet.equilibrium_flux, low, flashes_below)
-        if found[0] > back_pressure:
+        if back_pressure < found[0] < flashes_below:  # the blend may dip just below the vapour pressure
             self._choke = found
         return found
 
@@ -105,7 +105,7 @@ class Characteristic:
         return math.sqrt(2 * self._inlet.density * max(self._inlet.P - P, 0.0))
 
     def _blend(self, P: float) -> float:
-        """Dyer's weights, with both fluxes at the same throat pressure. Vapour at the inlet ends the delay."""
+        """Dyer's weights, with both fluxes at one throat pressure. Vapour at the inlet ends the delay."""
         inlet = self._inlet
         weight = inlet.liquid_share
         if self._model == "dyer" and inlet.P > P:

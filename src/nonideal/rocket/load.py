@@ -35,7 +35,7 @@ class Load(Protocol):
         """The variables at t = 0. Each sets its own scale for errors; one that starts at 0 has scale 1."""
 
     def respond(self, t: float, state: Sequence[float], feed: Feed) -> Response:
-        """The back pressure and rates. Times come in any order, so the answer must not depend on past calls."""
+        """The back pressure and rates. Times come in any order, so keep no memory of past calls."""
 
 
 class GivenPressure:

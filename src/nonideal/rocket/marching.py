@@ -1,7 +1,7 @@
 """Integration in time, up to the first of several conditions."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ TIME_LIMIT = "time limit"
 _TOLERANCE = 1e-6
 _MOST_STEPS = 50_000
 _MOST_SAMPLES_PER_STEP = 12
+_LATE_SPACING = 0.015  # of the time so far, so that a long tail takes few samples
 
 
 class Instant(NamedTuple):
@@ -37,7 +38,7 @@ def march(
     spacing: float,
     longest_step: float = math.inf,
 ) -> tuple[list[Instant], str]:
-    """The instants from t on, about `spacing` apart or closer, and the name of the margin that ran out.
+    """The instants from t on, at first `spacing` apart or closer, and the name of the margin that ran out.
 
     `scales` are the sizes below which each variable's error counts as absolute.
     """
@@ -46,40 +47,60 @@ def march(
         return instants, spent
     if end <= t:
         return instants, TIME_LIMIT
-    solver = LSODA(
-        lambda t, y: equations(t, y.tolist()).rates,
-        t,
-        y,
-        end,
-        first_step=min(1e-4 * spacing, end - t),
-        max_step=longest_step,
-        rtol=_TOLERANCE,
-        atol=_TOLERANCE * np.asarray(scales),
-    )
-    for _ in range(_MOST_STEPS):
-        failure = solver.step()
-        if failure or not np.isfinite(solver.y).all():
-            break
-        start, step = solver.t_old, solver.t - solver.t_old
-        if step <= 0:
-            continue
-        path = solver.dense_output()
-
-        def at(t: float, path: Any = path) -> Instant:
-            return equations(t, path(t).tolist())
-
-        count = min(math.ceil(step / spacing), _MOST_SAMPLES_PER_STEP)
-        for index in range(1, count + 1):
-            instant = at(solver.t if index == count else start + step * index / count)
+    for at, start, stop in _steps(equations, t, y, end, scales, 1e-4 * spacing, longest_step):
+        count = math.ceil((stop - start) / max(spacing, _LATE_SPACING * start))
+        for time in np.linspace(start, stop, min(count, _MOST_SAMPLES_PER_STEP) + 1)[1:].tolist():
+            instant = at(time)
             if _spent(instant):
                 instant = _crossing(at, instants[-1], instant)
                 return [*instants, instant], _spent(instant)
             instants.append(instant)
+    return instants, TIME_LIMIT
+
+
+def _steps(
+    equations: Equations,
+    t: float,
+    y: Any,
+    end: float,
+    scales: Sequence[float],
+    first_step: float,
+    longest_step: float,
+) -> Iterator[tuple[Callable[[float], Instant], float, float]]:
+    """The solution within each step, and the step's ends.
+
+    A trial step may reach past the end of the run to a state that does not exist. LSODA cannot back off from
+    an error, so it starts again with half the way there as its goal.
+    """
+    tried, goal, solver = t, end, None
+
+    def rates(t: float, y: Any) -> list[float]:
+        nonlocal tried
+        tried = t
+        return equations(t, y.tolist()).rates
+
+    for _ in range(_MOST_STEPS):
+        if solver is None:
+            tolerances = {"rtol": _TOLERANCE, "atol": _TOLERANCE * np.asarray(scales)}
+            first = min(first_step, goal - t)
+            solver = LSODA(rates, t, y, goal, first_step=first, max_step=longest_step, **tolerances)
+        try:
+            if solver.step() or not np.isfinite(solver.y).all():
+                break
+        except StateError:
+            if tried - t <= 1e-6 * t + 1e-6 * first_step:
+                raise
+            goal, solver = (t + tried) / 2, None
+            continue
+        if solver.t > t:
+            path = solver.dense_output()
+            yield (lambda t, path=path: equations(t, path(t).tolist())), t, solver.t  # type: ignore[misc]
+        t, y = solver.t, solver.y.copy()
         if solver.status == "finished":
-            return instants, TIME_LIMIT
-    raise StateError(
-        f"The integration stalled at t = {solver.t:.6g} s. Check for a jump in a function of time."
-    )
+            if goal == end:
+                return
+            goal, solver = end, None
+    raise StateError(f"The integration stalled at t = {t:.6g} s. Check for a jump in a function of time.")
 
 
 def _spent(instant: Instant) -> str:

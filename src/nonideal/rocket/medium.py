@@ -1,6 +1,7 @@
 """The equilibrium states of a vessel's contents: a fluid, and perhaps a pressurant gas above it."""
 
 import math
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import cantera as ct
@@ -57,7 +58,8 @@ class Medium:
     def __init__(self, fluid: Fluid | Solution, pressurant: Pressurant | None = None) -> None:
         if not isinstance(fluid, Fluid | Solution):
             raise InputError(f"Expected a nonideal.Fluid, such as Fluid('N2O'), not {fluid!r}.")
-        self.fluid: Any = fluid.copy()
+        working: Any = fluid.copy()
+        self.fluid = working
         self.fluid.basis = "mass"
         self.pressurant = pressurant or Pressurant()
         self.coldest: Saturation | None = None  # the lower end of the dome, if the closure has one
@@ -73,6 +75,12 @@ class Medium:
                 self.no_liquid = str(error)
         self._guess, self._was_saturated = fluid.T, True
         self._boiling: dict[float, Saturation] = {}
+        self._convection = (0.0, 0.0), (0.0, 0.0, 0.0)
+
+    @cached_property
+    def _critical_entropy(self) -> float:
+        _, _, _, liquid, vapour = self.saturation(self.T_critical)
+        return (liquid.s + vapour.s) / 2
 
     def boiling(self, P: float) -> Saturation:
         """Saturation at this pressure, or at the nearer end of the dome."""
@@ -94,12 +102,29 @@ class Medium:
         """Internal energy of fluid and pressurant, J per kg of fluid."""
         return zone.u + zone.pressurant * self.pressurant.cv * zone.T
 
+    def convection_properties(self, zone: Zone) -> tuple[float, float, float]:
+        """The viscosity, conductivity and β/(να) of a zone's gas. A Jacobian repeats one state."""
+        if self._convection[0] != (zone.T, zone.v):
+            gas = self.fluid
+            if zone.saturation:
+                gas.TQ = zone.T, 1.0
+            else:
+                gas.TD = zone.T, 1 / zone.v
+            viscosity, conductivity = gas.viscosity, gas.thermal_conductivity
+            buoyancy = (
+                abs(gas.thermal_expansion_coeff) * gas.density**2 * gas.cp_mass / (viscosity * conductivity)
+            )
+            self._convection = (zone.T, zone.v), (viscosity, conductivity, buoyancy)
+        return self._convection[1]
+
     def present(self, pressurant: float = 0.0) -> Zone:
         """The zone in the working fluid's present state."""
         fluid = self.fluid
         T, P, v, quality = fluid.T, fluid.P, fluid.v, fluid.Q if self.coldest else 1.0
         if 0 < quality < 1 or not self.has_single_phase:
             return self._mixed(self.saturation(T), v, pressurant)
+        if self.coldest and self.T_critical <= T:  # liquid-like if it would boil, not condense, as it expands
+            quality = float(fluid.s > self._critical_entropy)
         return Zone(T, P + pressurant * self.pressurant.R * T / v, P, v, fluid.u, pressurant, quality, None)
 
     def settle(self, v: float, energy: float, pressurant: float = 0.0) -> Zone:

@@ -11,6 +11,7 @@ from nonideal.rocket.wall import Cylinder, Wall
 # Above the critical temperature every tank has one phase. One counts as overfilled there if, on warming, it
 # went liquid-full below the first of these fractions of Tc, unless it is a gas vessel, above the second.
 _FULL_TOO_EARLY, _PLAINLY_GAS = 0.97, 1.2
+_NEAR_CRITICAL = 0.995  # of Tc. Going liquid-full above this is no different from passing the critical point.
 
 
 class Tank:
@@ -24,7 +25,7 @@ class Tank:
         T: K. Give T or P; with a pressurant, give both.
         P: Pa.
         diameter: Inside, m. By default the tank is six diameters tall.
-        wall: Without one, the equilibrium model is adiabatic and the two-temperature model takes a typical wall.
+        wall: Without one, an equilibrium tank is adiabatic and a two-temperature tank has a typical wall.
         pressurant: A gas such as "He" or "N2", charged once to bring the pressure up to P.
     """
 
@@ -73,7 +74,10 @@ class Tank:
         fluid, density = medium.fluid, self.mass / self.volume
         if medium.T_critical > T if T else medium.P_critical > (P or 0):
             saturation = fluid.saturation(T=T) if T else fluid.saturation(P=P)
-            if density > saturation.liquid.density:
+            if (
+                density
+                > medium.saturation(min(saturation.T, _NEAR_CRITICAL * medium.T_critical)).liquid.density
+            ):
                 raise self._overfilled(medium, saturation.T)
         elif density > medium.saturation(_FULL_TOO_EARLY * medium.T_critical).liquid.density and (
             T is None or _PLAINLY_GAS * medium.T_critical > T
@@ -180,5 +184,7 @@ def _pressurise(zone: Zone, gas: Pressurant, P: float) -> Zone:
         raise InputError(
             f"P = {P:.6g} Pa leaves no room for a pressurant: the fluid alone has {zone.P:.6g} Pa."
         )
+    if zone.saturation is None and zone.liquid_share:
+        raise InputError("A pressurant needs a gas space, and this tank is full of one dense phase.")
     gas_volume = zone.quality * zone.saturation.vapour.v if zone.saturation else zone.v
     return zone._replace(P=P, pressurant=(P - zone.P) * gas_volume / (gas.R * zone.T))

@@ -23,8 +23,8 @@ MIXED, SETTLED, LAGGING = "mixed", "settled", "lagging"
 RUN_OUT = "run-out"
 EQUALISED, FROZEN, EMPTY, LOAD = "back pressure", "triple point", "empty", "load"
 
-# The first variables; the wall's temperatures and the load's variables follow. Energies count from the initial
-# specific energy, and the liquid's temperature from the initial one, so that relative errors mean something.
+# The first variables; the wall's temperatures and the load's variables follow. Energies count from the
+# initial specific energy, and the liquid's temperature from the initial one, to keep their errors small.
 ZONE_MASS, LIQUID_MASS, LIQUID_WARMING, ENERGY, PRESSURANT_MASS, MASS_OUT, ENERGY_OUT, HEAT, _WALL = range(9)
 
 _END_PRESSURE_RATIO = 1.01
@@ -207,7 +207,7 @@ class TankEquations:
         T_boiling = medium.boiling(zone.P).T if zone.pressurant else dew.T
 
         def excess(T: float) -> float:
-            """Liquid boils above T_boiling and vapour condenses below its dew point; a pressurant parts them."""
+            """Above T_boiling, or below the dew point. Only a pressurant makes the two differ."""
             return max(T - T_boiling, 0.0) + min(T - dew.T, 0.0)
 
         capacity = liquid.du_dT - zone.P * liquid.ddensity_dT * liquid.v**2
@@ -221,7 +221,7 @@ class TankEquations:
         return mass * into_each_kg + into_film, evaporation, into_each_kg / capacity - cooling
 
     def _form_margins(self, zone: Zone, pool: Saturation | None, y: list[float]) -> dict[str, float]:
-        """How far the contents are from each other form. Ways back lie further off, so forms cannot chatter."""
+        """How far the contents are from each other form. Ways back lie further off, against chatter."""
         if pool:
             ullage = zone.v * y[ZONE_MASS] / self._tank.volume
             from_critical = (1 + _LAGS_BELOW) / 2 - pool.T / self.medium.T_critical

@@ -157,7 +157,7 @@ class GasVessel:
     def _run(
         self, medium: Medium, port: _Port, moved: float, duration: float | None, inlet_diameter: float | None
     ) -> VesselRun:
-        """Integrate mass, energy above the initial u, the enthalpy let in, heat, and the wall's temperatures."""
+        """Integrate mass, energy above the initial u, enthalpy let in, heat, and the wall's nodes."""
         wall, volume, area, start = self._wall, self._shape.volume, self._shape.area(), medium.present()
         nodes, least = WallNodes(wall, self._shape, start.T) if wall else None, 1e-7 * self.mass
 

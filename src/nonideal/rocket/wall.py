@@ -137,13 +137,7 @@ def gas_coefficient(
     """
     if wall.gas_coefficient is not None:
         return wall.gas_coefficient
-    gas, difference = medium.fluid, T_wall - zone.T
-    if zone.saturation:
-        gas.TQ = zone.T, 1.0
-    else:
-        gas.TD = zone.T, 1 / zone.v
-    viscosity, conductivity = gas.viscosity, gas.thermal_conductivity
-    buoyancy = _GRAVITY * abs(gas.thermal_expansion_coeff * difference) * height**3
-    rayleigh = buoyancy * gas.density**2 * gas.cp_mass / (viscosity * conductivity)
+    viscosity, conductivity, buoyancy = medium.convection_properties(zone)
+    rayleigh = _GRAVITY * buoyancy * abs(T_wall - zone.T) * height**3
     free = max(0.13 * rayleigh ** (1 / 3), 0.59 * rayleigh**0.25)
     return (free + 0.56 * (4 * jet / (math.pi * viscosity)) ** 0.67) * conductivity / height
