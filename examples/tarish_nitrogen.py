@@ -25,7 +25,7 @@ def isotherm(fluid, T):
     return np.array(rows)
 
 
-fluids = {eos: ni.Fluid("N2", eos=eos, source=None if eos == "ideal" else "tarish-2017") for eos in CLOSURES}
+fluids = {eos: ni.Fluid("N2", eos=eos, source="tarish-2017") for eos in CLOSURES}
 print(f"Table 3: density [kg/m³] at 0.1 MPa\n{'':20} {'77.2 K':>8} {'293 K':>8}")
 for eos, fluid in fluids.items():
     fluid.branch = "vapour"  # 77.2 K is just under the boiling point

@@ -69,7 +69,8 @@ EVERY_RATE_TYPE = """
     rate-constants: [{P: 1 atm, A: 1e8, b: 0, Ea: 0}, {P: 1000 atm, A: 5e9, b: 0.1, Ea: 0}]
   - {name: H2O, efficiency: {A: 10, b: 0, Ea: 0}}
   duplicate: true
-- {equation: H + O2 + M <=> HO2 + M, rate-constant: [2.8e12, -0.86, 0], efficiencies: {N2: 0}, duplicate: true}
+- {equation: H + O2 + M <=> HO2 + M, rate-constant: [2.8e12, -0.86, 0], efficiencies: {N2: 0},
+  duplicate: true}
 - {equation: O + H2 <=> H + OH, type: Blowers-Masel, rate-constant: {A: 38.7, b: 2.7, Ea0: 2.6e7, w: 1e9}}
 - equation: H2 + 0.5 O2 => H2O
   rate-constant: [1e9, 0, 1e8]

@@ -1,4 +1,4 @@
-"""Frolov's equation against the paper's tables, and its mixing rules against the double sums they stand for."""
+"""Frolov's equation against the paper's tables, and its mixing rules against their double sums."""
 
 import csv
 import itertools

@@ -11,7 +11,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::nonideal.RangeWarning")
 
 
 def printed(eos):
-    fluid = ni.Fluid("N2", eos=eos, source=None if eos == "ideal" else "tarish-2017")
+    fluid = ni.Fluid("N2", eos=eos, source="tarish-2017")
     fluid.branch = "vapour"
     return fluid
 

@@ -76,6 +76,35 @@ def test_slow_compression_is_isentropic(eos):
     assert reactor.T > 2200 and reactor.phase.s == approx(gas.s, rel=1e-7)
 
 
+@pytest.mark.parametrize("kind", [ni.Reactor, ni.ConstPressureReactor])
+@pytest.mark.parametrize("start", [1100.0, 1380.0])
+def test_a_loose_tolerance_does_not_step_over_the_jumps_in_a_cubics_energy(kind, start):
+    gas = solution("h2o2.yaml", "PR")
+    gas.TPX = start, 300e5, "N2:2, O2:1, H2O:1"
+    reactor = kind(gas)
+    assert reactor.T == approx(start, rel=1e-12)
+    reactor.chemistry_enabled = False
+    heat = 1e6  # J/kg; the jumps add up to about 1e4
+    ct.Wall(ni.Reservoir(gas), reactor, Q=heat * reactor.mass)
+    net, energy = ct.ReactorNet([reactor]), "u" if kind is ni.Reactor else "h"
+    net.rtol = 1e-7
+    net.advance(1.0)
+    assert reactor.T > 1700 and getattr(reactor.phase, energy) - getattr(gas, energy) == approx(
+        heat, rel=1e-5
+    )
+
+
+def test_a_species_source_conserves_energy():
+    gas = solution("h2o2.yaml", "PR")
+    gas.TPX = 1100.0, 100e5, "H2:2, O2:1, N2:9"
+    reactor = ni.Reactor(gas)
+    reactor.chemistry_enabled = False
+    burn = np.array([{"H2": -2, "O2": -1, "H2O": 2}.get(name, 0) for name in gas.species_names])
+    reactor.species_source = lambda t: burn * gas.density_mole / 12
+    ct.ReactorNet([reactor]).advance(1.0)
+    assert reactor.phase["H2O"].X[0] == approx(2 / 11) and reactor.phase.u == approx(gas.u, rel=1e-7)
+
+
 def test_the_phase_is_private_unless_shared():
     gas = solution("h2o2.yaml", "PR")
     gas.TPX = 1200.0, 50e5, "H2:2, O2:1, N2:4"

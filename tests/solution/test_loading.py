@@ -1,5 +1,7 @@
 """Mechanisms, the YAML schema, and where constants come from."""
 
+import pickle
+
 import cantera as ct
 import numpy as np
 import pytest
@@ -115,6 +117,15 @@ def test_a_cantera_solution_is_copied():
     assert ni.Solution(theirs).net_production_rates == approx(theirs.net_production_rates, rel=1e-8)
 
 
+def test_constants_in_a_files_units_survive_a_copy_and_a_pickle():
+    from_file = solution("nDodecane_Reitz.yaml", "PR", name="nDodecane_IG")
+    copied = ni.Solution(ct.Solution("nDodecane_Reitz.yaml", "nDodecane_IG"), eos="PR")
+    assert copied.species_critical_points == from_file.species_critical_points
+    twin = pickle.loads(pickle.dumps(from_file))
+    again = ni.Solution(species=twin.species(), eos="PR")
+    assert again.species_critical_points == from_file.species_critical_points
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_mechanism_saved_on_windows_loads(tmp_path, encoding):
     text = "description: 25 °C\n" + hydrogen_yaml("Redlich-Kwong")
@@ -163,7 +174,7 @@ def test_a_wrong_block_is_refused(block, message):
     ("arguments", "message"),
     [
         ({"infile": "gri3.yaml"}, "Did you mean 'gri30.yaml'"),
-        ({"infile": "gri30.yaml", "name": "nope"}, "nope"),
+        ({"infile": "gri30.yaml", "name": "gri3"}, "no phase 'gri3', only gri30"),
         ({"infile": "graphite.yaml"}, "must be a gas"),
         ({"infile": "gri30.yaml", "closure": "PR"}, "eos="),
         ({"yaml": "phases: ["}, "mechanism"),

@@ -164,6 +164,16 @@ def test_a_range_warning_comes_once_for_each_object_and_cause():
     assert {(warning.category, warning.filename) for warning in caught} == {(ni.RangeWarning, __file__)}
 
 
+@pytest.mark.filterwarnings("error")
+def test_virial_warns_of_density_only_near_the_critical_temperature():
+    gas = solution("gri30.yaml", "virial")
+    gas.TPX = 300.0, 700e5, "H2:1"
+    gas.evaluate("Z", T=300.0, P=np.linspace(1e5, 700e5, 60_000))
+    ni.Fluid("H2", eos="virial").TP = 300.0, 700e5
+    with pytest.raises(ni.RangeWarning, match="critical density"):
+        gas.TPX = 330.0, 130e5, "CO2:1"
+
+
 def test_copies_are_independent():
     gas = solution("h2o2.yaml", "PR")
     gas.TPX = 1200.0, 50e5, "H2:2, O2:1, H:0.01"
@@ -205,3 +215,12 @@ def test_a_vapour_past_its_spinodal_has_a_pressure_but_no_sound_speed():
     for name in ("cp_mass", "sound_speed", "thermal_expansion_coeff", "partial_molar_volumes"):
         with pytest.raises(ni.StateError, match="unstable"):
             getattr(gas, name)
+
+
+def test_cold_oxygen_is_liquid_although_its_second_virial_coefficient_is_positive():
+    from CoolProp.CoolProp import PropsSI
+
+    oxygen = pure("O2", "coolprop")
+    for T, P in [(55.0, 1e5), (54.4, 1e3)]:
+        oxygen.TP = T, P
+        assert oxygen.density == approx(PropsSI("D", "T", T, "P", P, "Oxygen"), rel=1e-4)

@@ -4,7 +4,8 @@ import io
 import sys
 import warnings
 from collections.abc import Sequence
-from importlib import import_module, metadata, util
+from importlib import import_module, metadata
+from pathlib import Path
 from typing import Annotated, Any
 
 import cantera as ct
@@ -55,12 +56,10 @@ def _build_app(arguments: list[str]) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     )
     app.callback()(_options)
-    chosen = next((argument for argument in arguments if not argument.startswith("-")), None)
+    chosen = next((argument for argument in arguments if argument in COMMANDS), None)
     for name, summary in COMMANDS.items():
-        module = f"nonideal.cli.commands.{name}"
-        if util.find_spec(module):
-            command = import_module(module).command if name == chosen else lambda: None
-            app.command(name, short_help=summary)(command)
+        command = import_module(f"nonideal.cli.commands.{name}").command if name == chosen else lambda: None
+        app.command(name, short_help=summary)(command)
     return app
 
 
@@ -74,8 +73,14 @@ def _options(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
+    closures: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE.py", help="Run a file that registers your own closures."),
+    ] = None,
 ) -> None:
     """Real-gas thermodynamics for Cantera and CoolProp users."""
+    for path in closures or []:
+        import_module("nonideal.models.user").load_closures(path)
 
 
 def _describe(error: Exception) -> str:

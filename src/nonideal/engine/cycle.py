@@ -14,6 +14,7 @@ from nonideal.engine.heat_transfer import WallHeat
 from nonideal.engine.result import EngineResult, analyse
 from nonideal.errors import InputError, StateError
 from nonideal.phases.solution import Solution
+from nonideal.phases.stability import warn_if_unstable
 
 _FINE_STEP = 0.1  # degrees between samples, where the charge may burn
 _COARSE_STEP = 0.5
@@ -93,13 +94,12 @@ class _Engine:
         stretches = []
         for start, end in pairwise(sorted({first, last, *(round(angle, 9) for angle in events)})):
             middle = (start + end) / 2
-            burning = burn is not None and burn.start < middle < burn.end
-            cylinder = Cylinder(case, self._gas, start, self._wall_heat, burning)
+            cylinder = Cylinder(case, self._gas, start, self._wall_heat)
             if reacts:
                 cylinder.add_chemistry()
             if spray and self._fuel and spray.start < middle < spray.end:
                 cylinder.add_injector(self._fuel, spray.mass / spray.duration)
-            if burn and burning:
+            if burn and burn.start < middle < burn.end:
                 cylinder.add_burn(burn, (chemistry.burn(charge) - charge) / chemistry.molecular_weights)
             stretches.append(self._run(cylinder, start, end))
         return stretches
@@ -112,7 +112,7 @@ class _Engine:
         # Gas that flows back from the exhaust is the cylinder's own, expanded to the manifold's pressure.
         exhaust = self._gas.copy()
         exhaust.SP = exhaust.entropy_mass, case.exhaust.pressure
-        cylinder = Cylinder(case, self._gas, opens, self._wall_heat, False)
+        cylinder = Cylinder(case, self._gas, opens, self._wall_heat)
         cylinder.add_port(self._intake, case.intake.valves, is_intake=True)
         cylinder.add_port(exhaust, case.exhaust.valves, is_intake=False)
         return [self._run(cylinder, opens, closes + CYCLE)]
@@ -120,6 +120,8 @@ class _Engine:
     def result(self, stretches: list[list[Sample]], cycles: int) -> EngineResult:
         """The traces and figures of a cycle."""
         self._progress(1.0)
+        warn_if_unstable(self._intake, "The intake charge")
+        warn_if_unstable(self._gas, "The cylinder's gas at the end of the cycle")
         vapour_heating_value = float(self._chemistry.heating_values @ self._injected)
         return analyse(self._case, stretches, cycles, vapour_heating_value)
 

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import cantera as ct
-import numpy as np
 
 from nonideal.engine.case import EngineCase, Wiebe
 from nonideal.engine.fuel import Array, InjectedFuel
@@ -46,14 +45,12 @@ class _Stream(NamedTuple):
 class Cylinder:
     """A reactor with a piston and walls. Add what is active in the stretch, then `run` it once."""
 
-    def __init__(
-        self, case: EngineCase, gas: Solution, start: float, wall_heat: WallHeat, wiebe: bool
-    ) -> None:
+    def __init__(self, case: EngineCase, gas: Solution, start: float, wall_heat: WallHeat) -> None:
         self._case, self._start, self._wall_heat = case, start, wall_heat
         self._speed = case.degrees_per_second
         self._streams: list[_Stream] = []
         self._valves_open = False
-        self.reactor = (_BurningReactor if wiebe else Reactor)(gas, volume=case.geometry.volume(start))
+        self.reactor = Reactor(gas, volume=case.geometry.volume(start))
         self.reactor.chemistry_enabled = False
         self._reacts_above = math.inf
         piston = ct.Wall(self.reactor, Reservoir(gas), A=1.0)
@@ -97,9 +94,7 @@ class Cylinder:
 
     def add_burn(self, curve: Wiebe, mole_changes: Array) -> None:
         """Change the species' amounts along the curve; `mole_changes` [kmol] are for the whole burn."""
-        assert isinstance(self.reactor, _BurningReactor)
-        self.reactor.initial_volume = self.reactor.volume
-        self.reactor.source = lambda t: mole_changes * (curve.rate(self._angle(t)) * self._speed)
+        self.reactor.species_source = lambda t: mole_changes * (curve.rate(self._angle(t)) * self._speed)
 
     def run(
         self, angles: Array, tolerance: float, heating_values: Array, progress: Callable[[float], None]
@@ -154,19 +149,3 @@ class Cylinder:
             enthalpy_flow=enthalpy_flow,
             intake_heating_flow=intake_heating_flow,
         )
-
-
-class _BurningReactor(Reactor):
-    """A reactor with a prescribed source of species."""
-
-    source: Callable[[float], Array]  # kmol/s at a time
-    initial_volume: float
-
-    def replace_eval(self, t: float, LHS: Array, RHS: Array) -> None:
-        super().replace_eval(t, LHS, RHS)
-        gas, rates = self.phase, self.source(t)
-        # (∂U/∂n) at fixed T and V, which is the partial molar energy only in an ideal gas.
-        thermal_pressure = gas.T * gas.thermal_expansion_coeff / gas.isothermal_compressibility
-        energies = gas.partial_molar_enthalpies - thermal_pressure * gas.partial_molar_volumes
-        RHS[0] -= energies @ rates
-        np.asarray(RHS)[2:] += rates / self.initial_volume

@@ -60,6 +60,8 @@ class Closure:
     """Roots are sought below this, kmol/m³: the co-volume limit, or at least three critical densities."""
     has_liquid: bool = True
     valid_range: ValidRange = field(default_factory=ValidRange)
+    any_density_above: float = math.inf
+    """Above this T/ΣxTc, the density limit of `valid_range` does not apply."""
 
     units: Mapping[str, str] = field(default_factory=dict)
     """The keys that a species' YAML entry may have, with their SI units ("" for none)."""
@@ -77,6 +79,9 @@ class Closure:
         entry
     )
     """The attributes of `pair` in `mix.listed_pairs`, from both species' constants and the pair's entry."""
+
+    smoothing: Numbers = field(default_factory=dict)
+    """For a closure whose energy all but jumps at some T: constants that spread the jump (see `Vessel`)."""
 
     sources: Sequence[str] = ()
     """Shipped parameter sets that `source=` can ask for."""
@@ -112,9 +117,17 @@ class Closure:
         assert formula is not None
         return compile_residual(formula, constants, self.has_liquid)
 
+    def counted_density(self, T: Any, rho: Any, Tc: Any, Vc: Any) -> Any:
+        """ρVc where `valid_range` limits it, and otherwise 0. For numbers, arrays or formulas."""
+        return rho * Vc * (T < self.any_density_above * Tc)
+
     def describe(self, component: Component, origin: str) -> str:
         """The line in `species_sources`, given where the species' entry or critical point came from."""
         return origin if component.entry else f"{self.fallback}; critical point: {origin}"
+
+    def describe_all(self, components: Sequence[Component], origins: Sequence[str]) -> list[str]:
+        """Every species' line, for a closure whose estimates depend on which species are together."""
+        return [self.describe(one, origin) for one, origin in zip(components, origins, strict=True)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         from nonideal.models.registry import find_closure

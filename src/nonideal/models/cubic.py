@@ -20,8 +20,9 @@ RK_OMEGA_A, RK_OMEGA_B = 1 / (9 * (2 ** (1 / 3) - 1)), (2 ** (1 / 3) - 1) / 3
 PR_OMEGA_A, PR_OMEGA_B = 0.45723552892138218938, 0.077796073903888455972
 
 # Half-widths of the rounded bands: in √α around its zero, and in 1 − T/Tc for Aznar's α.
-SOAVE_BAND = 1e-3
+SOAVE_BAND = 1e-7
 AZNAR_BAND = 2e-3
+SOAVE_SMOOTHING = {"band": 0.05}
 
 
 def cubic_alphar(T: Expr, rho: Expr, a: Expr, b: Expr, delta1: Value, delta2: Value) -> Expr:
@@ -57,7 +58,7 @@ def _soave_attraction(T: Expr, mix: Mix) -> Expr:
 
     def root_a(s: Row) -> Expr:
         # Soave's √α changes sign at about 10 Tc. Unrounded, the kink of |√α| would make the energy jump.
-        return sqrt(s.a) * rounded_abs(root_alpha(s), SOAVE_BAND)
+        return sqrt(s.a) * rounded_abs(root_alpha(s), s.band)
 
     return one_fluid_attraction(mix, root_a) + mix.like_pairs(mix.a * root_alpha(mix) ** 2 - root_a(mix) ** 2)
 
@@ -108,7 +109,7 @@ def _soave_constants(
         m, n, gamma = entry.get("aznar-alpha", (0.0, 0.0, 0.0))
         # As in Cantera, α is 1 at the critical temperature that a and b imply.
         T_alpha = entry.get("alpha-temperature", a * omega_b / (b * omega_a * R))
-        numbers = {"a": a, "b": b, "kappa": kappa(omega), "T_alpha": T_alpha}
+        numbers = {"a": a, "b": b, "kappa": kappa(omega), "T_alpha": T_alpha, "band": SOAVE_BAND}
         return numbers | {"aznar_m": m, "aznar_n": n, "aznar_gamma": gamma}
 
     return constants
@@ -149,6 +150,7 @@ SOAVE_REDLICH_KWONG = Closure(
     fallback="a and b by corresponding states",
     pair_units={"kij": "", "a": _SOAVE_UNITS["a"]},
     pair_constants=_soave_pair,
+    smoothing=SOAVE_SMOOTHING,
 )
 PENG_ROBINSON = Closure(
     name="peng-robinson",
@@ -160,5 +162,6 @@ PENG_ROBINSON = Closure(
     fallback="a and b by corresponding states",
     pair_units={"kij": "", "a": _SOAVE_UNITS["a"]},
     pair_constants=_soave_pair,
+    smoothing=SOAVE_SMOOTHING,
     sources=["zakirov-2005"],
 )

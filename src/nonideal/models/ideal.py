@@ -9,4 +9,5 @@ IDEAL = Closure(
     max_density=lambda T, mix: 1e9,  # no limit, but the solvers need a number
     has_liquid=False,
     fallback="ideal gas, no constants used",
+    sources=["zakirov-2005", "tarish-2017"],  # both compare their equations with it
 )

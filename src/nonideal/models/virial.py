@@ -96,6 +96,7 @@ VIRIAL = Closure(
     max_density=_max_density,
     has_liquid=False,
     valid_range=ValidRange(T_min=200.0, T_max=6000.0, P_max=100e6, reduced_density_max=0.5),
+    any_density_above=1.3,
     units={"version": "", "reducing-temperature": "K", "reducing-volume": "m^3/kmol", "coefficients": ""},
     required=["reducing-temperature", "reducing-volume", "coefficients"],
     constants=_constants,

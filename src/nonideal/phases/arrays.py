@@ -74,7 +74,7 @@ def _as_numbers(name: str, values: Any) -> Array:
 
 
 def read_pair(state: Mapping[str, Any], pairs: Sequence[str], basis: str) -> tuple[str, Given, Given]:
-    """Which of `pairs` (with D for density or volume) the keywords give, and the two variables in its order."""
+    """Which of `pairs` (with D for density or volume) the keywords give, and its two variables."""
     given = {}
     for name, values in state.items():
         if name not in _VARIABLES:
@@ -87,8 +87,8 @@ def read_pair(state: Mapping[str, Any], pairs: Sequence[str], basis: str) -> tup
         if len(state) == 2 and set(pair) == given.keys():
             return pair, given[pair[0]], given[pair[1]]
     raise InputError(
-        f"Cannot find states from {' and '.join(state) or 'nothing'}. Give one of the pairs {', '.join(pairs)}, "
-        "where D is a density or a volume."
+        f"Cannot find states from {' and '.join(state) or 'nothing'}. "
+        f"Give one of the pairs {', '.join(pairs)}, where D is a density or a volume."
     )
 
 

@@ -1,6 +1,7 @@
 """`Fluid`: a pure substance as liquid, vapour, both, or above its critical point."""
 
 import math
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import cantera as ct
@@ -8,6 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nonideal.errors import InputError, StateError
+from nonideal.phases.array_driver import evaluate
+from nonideal.phases.fluid_arrays import FluidStates
 from nonideal.phases.fluid_report import fluid_report
 from nonideal.phases.fluid_state import FluidState
 from nonideal.phases.properties import BulkProperties
@@ -47,7 +50,7 @@ class Fluid(FluidState):
         eos: The closure. By default "coolprop", or "peng-robinson" for a fluid that CoolProp lacks.
         source: A paper whose printed constants to use.
         ideal_gas: Another ideal-gas heat capacity: "frolov", "frolov-32", "frolov-35", "frolov-38", "esdu",
-            or a `correlations.HeatCapacity`.
+            "coolprop", or a `correlations.HeatCapacity`.
     """
 
     __slots__ = ()
@@ -87,6 +90,7 @@ class Fluid(FluidState):
     def __getstate__(self) -> dict[str, Any]:
         substance = self._substance
         return {
+            "closure": substance.parameters.closure,  # unpickling a user's closure registers it
             "substance": (substance.name, substance.eos, substance.source, substance.heat_capacity),
             "state": (self._per_basis, self._branch, self._mixture.state_values.tolist(), self.Q),
         }
@@ -106,11 +110,16 @@ class Fluid(FluidState):
         """A table of the state. The arguments are Cantera's; a pure fluid has no use for `threshold`."""
         return fluid_report(self, show_thermo)
 
-    def evaluate(self, properties: Any, **state: Any) -> Any:
-        """Properties at arrays of states, as a dict of arrays. The fluid's own state stays as it is."""
-        from nonideal.phases.fluid_arrays import evaluate
-
-        return evaluate(self, properties, **state)
+    def evaluate(
+        self,
+        properties: str | Sequence[str],
+        *,
+        on_error: str = "raise",
+        threads: int | None = None,
+        **state: Any,
+    ) -> dict[str, Any]:
+        """Properties of many states, as in `Solution.evaluate`, with Q as a further variable and property."""
+        return evaluate(FluidStates(self, state), properties, on_error, threads)
 
     @property
     def name(self) -> str:

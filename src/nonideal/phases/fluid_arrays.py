@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from nonideal.compiled.calling import Doubles, doubles, load_kernel
-from nonideal.phases import array_driver
 from nonideal.phases.arrays import BULK_PROPERTIES, Chunk, Indices, PointView, States, common_shape, read_pair
 from nonideal.phases.fluid_errors import fluid_error
 from nonideal.phases.fluid_state import FLUID_PAIRS, FluidState
@@ -20,18 +19,6 @@ _PAIRS = {
     pair.replace("V", "D")[:: -1 if swapped else 1]: code for pair, (code, swapped) in FLUID_PAIRS.items()
 }
 _ONE_PHASE_ONLY = ("cp", "sound_speed", "isothermal_compressibility", "thermal_expansion", "joule_thomson")
-
-
-def evaluate(
-    fluid: FluidState,
-    properties: str | Sequence[str],
-    *,
-    on_error: str = "raise",
-    threads: int | None = None,
-    **state: Any,
-) -> dict[str, Any]:
-    """As `Solution.evaluate`, with Q as a further variable and property."""
-    return array_driver.evaluate(FluidStates(fluid, state), properties, on_error, threads)
 
 
 class FluidStates(States):
@@ -65,7 +52,9 @@ class FluidStates(States):
         status, Q, point = self._flash(mixture, chunk.first[chosen], chunk.second[chosen])
         solved = status == c.OK
         view: Any = PointView(point, self.fluid._weight, self.fluid)
-        self.note_extremes(view.T[solved], view.P[solved], view.density_mole[solved] * self._critical_volume)
+        Tc, _, Vc, _ = self.parameters.components[0].critical
+        reduced = self.parameters.closure.counted_density(view.T, point.rho, Tc, Vc)
+        self.note_extremes(view.T[solved], view.P[solved], reduced[solved])
         for name, out in chunk.out.items():
             if name == "fugacity_coefficient":
                 values = np.exp(view.gibbs_departure_mole / (self.fluid._R * view.T))
@@ -80,7 +69,9 @@ class FluidStates(States):
     def explain(self, index: int, first: float, second: float, names: Sequence[str]) -> None:
         (status,), (Q,), point = self._flash(self.mixture.copy(), np.array([first]), np.array([second]))
         if status:
-            raise fluid_error(int(status), self.describe(first, second), self.fluid._substance)
+            raise fluid_error(
+                int(status), self.describe(first, second), self.fluid._substance, self.fluid._branch
+            )
         twin = self.fluid.copy()  # type: ignore[attr-defined]
         twin._restore(twin.basis, twin._branch, np.ravel(point), Q)
         for name in names:

@@ -4,7 +4,7 @@ import contextlib
 from typing import Any
 
 from nonideal.errors import StateError
-from nonideal.phases.report import _EXTENSIVE
+from nonideal.phases.report import EXTENSIVE
 
 
 def fluid_report(fluid: Any, show_thermo: bool) -> str:
@@ -22,7 +22,7 @@ def fluid_report(fluid: Any, show_thermo: bool) -> str:
     lines.append(f"{'phase of matter':>18}   {fluid.phase_of_matter}")
     if show_thermo:
         lines += ["", f"{'':18}   {'1 kg':>15}   {'1 kmol':>15}"]
-        for label, name, unit in _EXTENSIVE:
+        for label, name, unit in EXTENSIVE:
             with contextlib.suppress(StateError):
                 per_kg, per_kmol = getattr(fluid, f"{name}_mass"), getattr(fluid, f"{name}_mole")
                 lines.append(f"{label:>18}   {per_kg:15.5g}   {per_kmol:15.5g}  {unit}")

@@ -166,7 +166,8 @@ class FluidState(BulkProperties):
                 )
         if P_max < P:
             self._warn_once("P", f"P = {P / 1e6:.6g} MPa {outside} (up to {P_max / 1e6:g} MPa).")
-        if rho > rho_max:
+        Tc = substance.parameters.components[0].critical.Tc
+        if rho > rho_max and T < substance.parameters.closure.any_density_above * Tc:
             limit = substance.valid_range.reduced_density_max
             reduced = limit * rho / rho_max
             self._warn_once(

@@ -83,12 +83,12 @@ class GasStates(States):
         view: Any = PointView(point, weight, self.gas)
         for name, out in chunk.out.items():
             out[chosen] = getattr(view, name) if name in BULK_PROPERTIES else self._by_species(name, view, x)
-        reduced = view.density_mole * (x @ self.gas._critical_volumes)
+        reduced = self.gas._counted_density(view.T, view.density_mole, x)
         self.note_extremes(view.T[solved], view.P[solved], reduced[solved])
         return np.flatnonzero(~solved)
 
     def _mole_fractions(self, rows: Array) -> Array:
-        """As the setters normalise them. A row that they would refuse becomes NaN, so that its state fails."""
+        """As the setters normalise them. A row that they would refuse becomes NaN, and so fails."""
         valid = rows.min(axis=1) >= NEGATIVE_FRACTION_LIMIT * rows.sum(axis=1)
         x = np.maximum(rows, 0.0, order="C")
         if self.row_kind == "Y":

@@ -88,7 +88,7 @@ class GasState(BulkProperties):
         density = reduced / (self._mixture.x @ self._critical_volumes) if reduced < math.inf else reduced
         self._validated = T_min, T_max, P_max, float(density)
 
-    def _set(self, pair: str, a: Any, b: Any, x: Array | None = None) -> None:
+    def _set(self, pair: str, a: Any, b: Any, x: Array | None = None, branch: int = STABLE) -> None:
         """Set a state pair on the present basis, and perhaps the mole fractions."""
         if a is None:
             a = getattr(self, VARIABLES[pair[0]].attribute)
@@ -103,7 +103,7 @@ class GasState(BulkProperties):
         if x is not None:
             previous = mixture.x.copy()
             mixture.set_composition(x)
-        status = flash(mixture.address, PAIR_CODES[pair], first, second, STABLE)
+        status = flash(mixture.address, PAIR_CODES[pair], first, second, branch)
         if status == UNSTABLE and pair == "TD":
             status = self._take_unstable_vapour(first, second)
         if status:
@@ -118,7 +118,7 @@ class GasState(BulkProperties):
         self._check_range()
 
     def _take_unstable_vapour(self, T: float, rho: float) -> int:
-        """Frolov's tables follow isochores past the vapour's spinodal, where p is still defined. So can TD."""
+        """Frolov's tables follow isochores past the vapour's spinodal, where p is defined. So can TD."""
         mixture, closure = self._mixture, self._parameters.closure
         point = mixture.point_at(T, rho)
         is_vapour_like = rho * (mixture.x @ self._critical_volumes) < 1 and point.P > 0 and point.cv > 0
@@ -126,17 +126,15 @@ class GasState(BulkProperties):
             return UNSTABLE
         self._warn_once(
             "unstable",
-            f"Under {closure.name} the state at T = {T:.6g} K is mechanically unstable: the real substance would "
-            "condense. It has a pressure and an energy, but no cp or speed of sound.",
+            f"Under {closure.name} the state at T = {T:.6g} K is mechanically unstable: the real "
+            "substance would condense. It has a pressure, but no cp or speed of sound.",
         )
         mixture.state_values[:] = point
         return OK
 
     def _check_stable(self) -> None:
         if self._state.dP_drho <= 0:
-            raise StateError(
-                "This state is mechanically unstable, so it has no derivatives at constant pressure."
-            )
+            raise StateError("This mechanically unstable state has no derivatives at constant pressure.")
 
     def _adopt(self, mixture: Mixture) -> None:
         """Take over the composition and state of another mixture of the same species and closure."""
@@ -150,8 +148,13 @@ class GasState(BulkProperties):
         T_min, T_max, P_max, rho_max = self._validated
         if T_min <= state.T <= T_max and P_max >= state.P and state.rho <= rho_max:
             return
-        reduced = state.rho * float(self._mixture.x @ self._critical_volumes)
-        self._warn_outside_range(state.T, state.T, state.P, reduced)
+        self._warn_outside_range(
+            state.T, state.T, state.P, self._counted_density(state.T, state.rho, self._mixture.x)
+        )
+
+    def _counted_density(self, T: Any, rho: Any, x: Array) -> Any:
+        columns = self._parameters.constants.species
+        return self._parameters.closure.counted_density(T, rho, x @ columns["Tc"], x @ columns["Vc"])
 
     def _warn_outside_range(self, T_low: float, T_high: float, P: float, reduced_density: float) -> None:
         closure = self._parameters.closure
@@ -192,7 +195,7 @@ class GasState(BulkProperties):
         n_species = len(self._mixture.x)
         try:
             if isinstance(composition, str):
-                composition = _parse_composition(composition)
+                composition = parse_composition(composition)
             if not isinstance(composition, Mapping):
                 amounts = np.asarray(composition, dtype=float).ravel()
             else:
@@ -292,7 +295,7 @@ class GasState(BulkProperties):
         self._mix("set_mixture_fraction", mixture_fraction, fuel, oxidizer, basis)
 
 
-def _parse_composition(text: str) -> dict[str, float]:
+def parse_composition(text: str) -> dict[str, float]:
     """Read "CH4:1, O2:2". Names may hold commas (C4H6-1,3), and a lone name stands for the pure species."""
     if ":" not in text:
         return {text.strip(): 1.0}

@@ -4,7 +4,7 @@ import os
 import re
 import threading
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -13,10 +13,10 @@ import cantera as ct
 
 from nonideal.errors import InputError, suggestion
 from nonideal.files.text import read_text
-from nonideal.files.yaml_limits import check_limits
+from nonideal.files.yaml_limits import check_limits, syntax_errors
 from nonideal.kinetics.tables import RateTables
 from nonideal.species.entries import cantera_message
-from nonideal.species.own_data import NATIVE_MODELS
+from nonideal.species.own_data import NATIVE_MODELS, spell_out_units
 from nonideal.species.parameters import check_block
 from nonideal.thermo.ideal_gas import IdealGas
 
@@ -93,15 +93,23 @@ def _load_text(text: str, path: Path | None, name: str | None, options: Mapping[
         return ct.Solution(yaml=marked, name=name, **options) if name else ct.Solution(yaml=marked, **options)
 
 
-def _declared_model(text: str, phase_name: str) -> str | None:
-    """The cubic model that the text gives this phase, if any."""
-    if not _CUBIC_PHASE.search(text):
-        return None
-    from ruamel.yaml import YAML  # slow to import, and needed only here
+def _phases_in(text: str) -> list[Mapping[str, Any]]:
+    """The entries of the `phases` list, as written."""
+    from ruamel.yaml import YAML, YAMLError  # slow to import, and needed only here
 
     section = re.search(r"^phases\s*:.*?(?=^[A-Za-z]|\Z)", text, re.MULTILINE | re.DOTALL)
-    phases = YAML(typ="safe").load(section[0] if section else text)["phases"]
-    return next(str(phase["thermo"]) for phase in phases if str(phase["name"]) == phase_name)
+    if section:  # parsing a whole mechanism in Python takes seconds
+        with suppress(YAMLError):  # the section may use anchors from the rest
+            return list(YAML(typ="safe").load(section[0])["phases"])
+    with syntax_errors(text, "the mechanism"):
+        return list(YAML(typ="safe").load(text)["phases"])
+
+
+def _declared_model(text: str, phase_name: str) -> str | None:
+    """The model that the text gives this phase, if it has any cubic phase."""
+    if not _CUBIC_PHASE.search(text):
+        return None
+    return next(str(phase["thermo"]) for phase in _phases_in(text) if str(phase["name"]) == phase_name)
 
 
 def _ideal_twin(phase: ct.Solution) -> ct.Solution:
@@ -134,9 +142,13 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
             path = None if infile is None else find_file(infile)
             text = read_text(path) if path else str(yaml).removeprefix("\ufeff")
             check_limits(text, source)
-            ideal = _load_text(text, path, name, {**parts, "transport_model": None})
+            ideal = given = _load_text(text, path, name, {**parts, "transport_model": None})
             model = _declared_model(text, ideal.name) or ideal.thermo_model
     except ct.CanteraError as error:
+        if name and f"'name' = '{name}'" in str(error) and (infile or yaml):
+            names = [str(phase["name"]) for phase in _phases_in(text)]
+            hint = suggestion(name, names)
+            raise InputError(f"{source} has no phase {name!r}, only {', '.join(names)}.{hint}") from None
         raise InputError(f"Cannot load {source}: {cantera_message(error)}") from None
     if model != "ideal-gas" and model not in _NATIVE_CLOSURES:
         raise InputError(
@@ -145,6 +157,7 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
         )
     if not ideal.n_species:
         raise InputError(f"The phase {ideal.name!r} of {source} has no species.")
-    block: Any = ideal.input_data.get("real-gas", {})
+    spell_out_units(given.species(), ideal.species())
+    block: Any = given.input_data.get("real-gas", {})
     check_block(block)
     return Mechanism(ideal, block, _NATIVE_CLOSURES.get(model), source)

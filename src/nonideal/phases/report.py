@@ -2,7 +2,7 @@
 
 from typing import Any
 
-_EXTENSIVE = [
+EXTENSIVE = [
     ("enthalpy", "enthalpy", "J"),
     ("internal energy", "int_energy", "J"),
     ("entropy", "entropy", "J/K"),
@@ -24,7 +24,7 @@ def solution_report(gas: Any, threshold: float) -> str:
     ]:
         lines.append(f"{label:>18}   {value:.5g} {unit}".rstrip())
     lines += ["", f"{'':18}   {'1 kg':>15}   {'1 kmol':>15}"]
-    for label, name, unit in _EXTENSIVE:
+    for label, name, unit in EXTENSIVE:
         per_kg, per_kmol = getattr(gas, f"{name}_mass"), getattr(gas, f"{name}_mole")
         lines.append(f"{label:>18}   {per_kg:15.5g}   {per_kmol:15.5g}  {unit}")
     lines += ["", f"{'':18}   {'mass frac. Y':>15}   {'mole frac. X':>15}   {'fugacity coeff.':>15}"]

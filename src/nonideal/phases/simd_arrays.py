@@ -59,7 +59,7 @@ def _trace(states: States, formula: Any, names: Sequence[str]) -> simd_flash.Pro
         states.parameters.constants,
         _present_species(states),
     )
-    weights, volumes = ideal_gas.molecular_weights, constants.species["Vc"]
+    weights = ideal_gas.molecular_weights
     inputs = [g.symbol(name, g.SPECIES) for name in ("first", "second")]
     uniform: list[Expr] = []
     certain: list[Expr] = []
@@ -72,11 +72,12 @@ def _trace(states: States, formula: Any, names: Sequence[str]) -> simd_flash.Pro
         certain += [amount >= 0 for amount in amounts]
         moles = [n / weights[k] if states.row_kind == "Y" else n for k, n in enumerate(amounts)]
         x = {k: n / sum(moles) for k, n in enumerate(moles)}
-    weight, volume = (sum(x[k] * column[k] for k in x) for column in (weights, volumes))
+    columns = weights, constants.species["Tc"], constants.species["Vc"]
+    weight, Tc, Vc = (sum(x[k] * column[k] for k in x) for column in columns)
     a, b = states.first.molar(inputs[0], weight), states.second.molar(inputs[1], weight)
     point, converged = simd_flash.TracedGas(formula, constants, ideal_gas, x).flash(states.pair_code, a, b)
     view: Any = PointView(point, weight, states.phase)
-    T, P, reduced = view.T, view.P, view.density_mole * volume
+    T, P, reduced = view.T, view.P, states.parameters.closure.counted_density(view.T, point.rho, Tc, Vc)
     T_min, T_max, P_max, reduced_max = states.validated
     outside = (T < T_min) + (T > T_max) + (P > P_max) + (reduced > reduced_max)
     certain += [converged, T > states.one_phase_above]

@@ -201,6 +201,13 @@ class Solution(GasKinetics):
 
         return thermal_conductivity(self)
 
+    @property
+    def transport_sources(self) -> dict[str, str]:
+        """Where each species' Lennard-Jones parameters came from. Estimates have the word "estimated"."""
+        from nonideal.phases.gas_transport import transport_sources
+
+        return transport_sources(self)
+
     name = _from_mechanism("name")
     n_species = _from_mechanism("n_species")
     n_total_species = _from_mechanism("n_total_species")

@@ -182,7 +182,7 @@ class ArrayStates:
             try:
                 phase.evaluate("T", **state)
             except NonidealError as error:
-                cause = str(error).removeprefix("At index (): ").partition(" With on_error")[0]
+                cause = str(error)
                 raise self._located(type(error)(cause), number) from None
         self._storage.states.put(self._where, np.column_stack([out[name] for name in wanted]))
 

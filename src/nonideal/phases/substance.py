@@ -137,7 +137,11 @@ def find_substance(
     closure = find_closure(eos)
     if closure.name == REFERENCE and REFERENCE not in known.identity:
         raise InputError(f"CoolProp has no equation for {known.name}. Use {_alternatives(known)}.")
-    if isinstance(heat_capacity, str) and known.name not in catalogue.known_fluids():
+    if (
+        isinstance(heat_capacity, str)
+        and heat_capacity != REFERENCE
+        and known.name not in catalogue.known_fluids()
+    ):
         raise InputError(f"No ideal_gas= by name has constants for {known.name}. Give a HeatCapacity.")
     if heat_capacity is not None and not isinstance(heat_capacity, str):
         from nonideal.correlations import HeatCapacity
@@ -163,12 +167,12 @@ def _substance(
 ) -> Substance:
     known = find_fluid(name)
     parameters = resolve([known.species], closure, source=source, known=[known])
-    if closure.name == REFERENCE or known is not catalogue.known_fluids().get(name):
+    if REFERENCE in (closure.name, heat_capacity) or known is not catalogue.known_fluids().get(name):
         ideal_gas = _coolprop_fluids().ideal_gas(known)
     else:
         ideal_gas = IdealGas.from_species([known.species])
     cp_range = 0.0, math.inf
-    if heat_capacity is not None:
+    if heat_capacity is not None and heat_capacity != REFERENCE:
         from nonideal.correlations import ideal_gas_heat_capacity
         from nonideal.phases.fluid_ideal_gas import with_heat_capacity
 

@@ -8,6 +8,7 @@ update_connected, and replace eval. The stand-in also gives the preconditioner i
 
 import math
 import numbers
+from collections.abc import Callable
 from typing import Any, ClassVar
 
 import cantera as ct
@@ -32,6 +33,8 @@ class _RealGasReactor:
     """What the constant-volume and the constant-pressure reactor share. `self` is also a Cantera reactor."""
 
     _constant_pressure: ClassVar[bool]
+    species_source: Callable[[float], Array] | None = None
+    """A function of time: kmol/s of each species to make or consume in place, as a reaction would."""
 
     def __new__(cls, phase: Solution, *args: Any, name: str = "(none)", **kwargs: Any) -> Any:
         if not isinstance(phase, Solution):
@@ -43,7 +46,13 @@ class _RealGasReactor:
             return super().__new__(cls, ideal, name=name, clone=True)  # type: ignore[call-arg]
 
     def __init__(
-        self: Any, phase: Solution, *, clone: bool | None = True, volume: float = 1.0, **options: Any
+        self: Any,
+        phase: Solution,
+        *,
+        clone: bool | None = True,
+        volume: float = 1.0,
+        energy: str = "on",
+        **options: Any,
     ):
         self._shares_phase = clone is False
         self._vessel = Vessel(phase if self._shares_phase else phase.copy(), self._constant_pressure)
@@ -52,12 +61,11 @@ class _RealGasReactor:
         self._feeds: list[Inlet] = []
         self._sensitive: list[int] = []
         self._is_connected = False
-        if options.get("energy", "on") not in ("on", "off"):
-            raise InputError(f"energy must be 'on' or 'off', not {options['energy']!r}.")
+        if energy not in ("on", "off"):
+            raise InputError(f"energy must be 'on' or 'off', not {energy!r}.")
         super().__init__(phase._mechanism.ideal, clone=True, **options)  # type: ignore[call-arg]
         self._stand_in = _cantera_phase(self)
-        self._vessel.fill(_check_volume(volume))
-        self._show_state()
+        self._restart(_check_volume(volume), energy == "on")
 
     @property
     def phase(self) -> Solution:
@@ -95,16 +103,27 @@ class _RealGasReactor:
     def volume(self: Any, value: float) -> None:
         volume = _check_volume(value)
         self._vessel.publish()
-        self._vessel.fill(volume)
-        self._show_state()
+        self._restart(volume, self._solves_energy)
+
+    @property
+    def energy_enabled(self: Any) -> bool:
+        """Whether the energy balance is solved. If not, the temperature stays as it is."""
+        return bool(self._solves_energy)
+
+    @energy_enabled.setter
+    def energy_enabled(self: Any, value: bool) -> None:
+        self._vessel.publish()
+        self._restart(self.volume, bool(value))
 
     def syncState(self: Any) -> None:
         """Take the state of `phase`, keeping the volume."""
-        self._vessel.fill(self.volume)
-        self._show_state()
+        self._restart(self.volume, self._solves_energy)
 
-    def _show_state(self: Any) -> None:
-        """Let Cantera save our T, P and Y, and restart its integrator."""
+    def _restart(self: Any, volume: float, energy_enabled: bool) -> None:
+        """Fill the vessel from `phase`, let Cantera save its T, P and Y, and restart the integrator."""
+        self._vessel.fill(volume, isothermal=not energy_enabled)
+        self._solves_energy = energy_enabled
+        ct.Reactor.energy_enabled.__set__(self, energy_enabled)
         state = self._vessel.mixture.state
         self._stand_in.TPX = (
             state.T,
@@ -138,12 +157,13 @@ class _RealGasReactor:
             if not isinstance(device.downstream, _RealGasReactor | ct.Reservoir):
                 raise InputError(
                     f"A real-gas reactor cannot feed a Cantera {device.downstream.type}, which would get "
-                    "the ideal-gas enthalpy. Make that one a nonideal.Reactor too; eos='ideal' keeps it ideal."
+                    "the ideal-gas enthalpy. Make it a nonideal.Reactor too, with eos='ideal' if need be."
                 )
         gas = self._vessel.gas
         self._feeds = [Inlet(device, _upstream_species(device.upstream), gas) for device in self.inlets]
         for feed in self._feeds:  # an error reads better here than from inside the integrator
             feed.moles_per_kg(feed.device.upstream.Y)
+        self._vessel.inflow.fill(0.0)
         self._is_connected = bool(self.inlets or self.outlets or self.walls)
         for i in range(gas.n_reactions):
             self._stand_in.set_multiplier(1.0 if i in self._sensitive else gas._multipliers[i], i)
@@ -157,16 +177,21 @@ class _RealGasReactor:
         if self._shares_phase:
             self._vessel.publish()
 
+    def before_update_connected(self: Any, update_pressure: bool) -> None:
+        if self._is_connected:
+            state = self._vessel.mixture.state
+            self._stand_in.TP = state.T, state.P
+
     def replace_eval(self: Any, t: float, LHS: Any, RHS: Any) -> None:
         """Set LHS dy/dt = RHS. The first row is the energy balance, in J/K and W."""
-        if self._is_connected:
-            self._gather_exchange()
+        if self._is_connected or self.species_source:
+            self._gather_exchange(t)
         if self._sensitive:
             self._update_perturbed_rates()
         else:
             self._vessel.update_rates(self.chemistry_enabled)
         memoryview(RHS)[:] = self._rates
-        if self.energy_enabled:
+        if self._solves_energy:
             LHS[0] = self._data.heat_capacity
         else:
             RHS[0] = 0.0
@@ -181,7 +206,7 @@ class _RealGasReactor:
         finally:
             multipliers[reactions] = nominal
 
-    def _gather_exchange(self: Any) -> None:
+    def _gather_exchange(self: Any, t: float) -> None:
         heating = expansion = 0.0
         for wall in self.walls:
             side = 1.0 if wall.left_reactor is self else -1.0
@@ -189,7 +214,7 @@ class _RealGasReactor:
             heating -= side * wall.heat_rate
         self.expansion_rate, self.heat_rate = expansion, heating
         inflow = self._vessel.inflow
-        inflow.fill(0.0)
+        inflow[:] = self.species_source(t) if self.species_source else 0.0
         for feed in self._feeds:
             if mass_flow := feed.device.mass_flow_rate:
                 upstream = feed.device.upstream
@@ -215,11 +240,6 @@ class Reactor(_RealGasReactor, ct.ExtensibleIdealGasMoleReactor):  # type: ignor
     """
 
     _constant_pressure = False
-
-    def before_update_connected(self: Any, update_pressure: bool) -> None:
-        if self._is_connected:
-            state = self._vessel.mixture.state
-            self._stand_in.TP = state.T, state.P
 
 
 class ConstPressureReactor(_RealGasReactor, ct.ExtensibleIdealGasConstPressureMoleReactor):  # type: ignore[misc]

@@ -15,6 +15,7 @@ class VesselData(Structure):
         ("constant_pressure", c_int64),
         ("P", c_double),
         ("branch", c_int64),
+        ("guided", c_int64),  # whether y[0] is the temperature of a smoothed closure: see `Vessel`
         ("volume", c_double),
         ("moles", c_double),
         # Exchange with the surroundings.

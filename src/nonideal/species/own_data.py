@@ -116,3 +116,14 @@ def _lacks_critical_units(data: OwnData, readable_by: str | None = None) -> bool
     if readable_by == "peng-robinson" and "acentric-factor" not in data.critical:
         return False
     return any(_lacks_unit(data.critical.get(key)) for key in ("critical-temperature", "critical-pressure"))
+
+
+def spell_out_units(originals: Sequence[ct.Species], species: Sequence[ct.Species]) -> None:
+    """Give `species` the constants of `originals` with their units, which a copy or a pickle would lose."""
+    for original, target, own in zip(originals, species, read_own_data(originals), strict=True):
+        if own != _as_written(original, original.input_data):
+            entries = [
+                {"model": NATIVE_MODELS.get(name, name), **entry} for name, entry in own.entries.items()
+            ]
+            data = {"equation-of-state": entries, "critical-parameters": own.critical}
+            target.update_user_data({key: value for key, value in data.items() if key in original.input_data})

@@ -1,7 +1,7 @@
 """Assemble a closure's constants for a list of species."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import cantera as ct
@@ -35,8 +35,11 @@ class Parameters:
     sources: Mapping[str, str]
     constants: Constants
 
-    def compile(self) -> Residual:
-        return self.closure.residual(self.components, self.constants, self.mixing)
+    def compile(self, overrides: Numbers | None = None) -> Residual:
+        """The compiled closure, perhaps with some constants set to one value for all species."""
+        columns = {name: np.full(len(self.components), value) for name, value in (overrides or {}).items()}
+        constants = replace(self.constants, species={**self.constants.species, **columns})
+        return self.closure.residual(self.components, constants, self.mixing)
 
 
 def check_block(block: Any) -> None:
@@ -118,9 +121,7 @@ def resolve(
         ),
         strict=True,
     )
-    sources = {
-        one.name: closure.describe(one, origin) for one, origin in zip(components, origins, strict=True)
-    }
+    sources = dict(zip(names, closure.describe_all(components, origins), strict=True))
     return Parameters(
         closure, mixing, components, pairs, sources, _tabulate(closure, mixing, components, pairs)
     )

@@ -26,7 +26,8 @@ from nonideal.thermo.structs import Point
 
 PAIRS = (c.TP, c.TD, c.UD)
 LANES = 16  # several hardware vectors, so that their long chains of dependent steps overlap
-_SETTLED = 1e-7  # a last Newton step this small leaves an error near round-off
+# Last Newton steps this small leave an error near round-off. u(T) can be sharply curved, in a rounded band.
+_SETTLED, _SETTLED_T = 1e-7, 1e-9
 
 
 def _unrolled(formula: Formula, constants: Constants, x: dict[int, Expr]) -> list[Expr]:
@@ -75,7 +76,7 @@ class TracedGas:
         return point_from(T, rho, gas.R, (cp0, h0, s0), tuple(alphas))
 
     def flash(self, pair: int, a: Expr, b: Expr) -> tuple[Point, Expr]:
-        """The state for one of `PAIRS`, and 1 where it is certainly the one that the ordinary solver finds."""
+        """The state for one of `PAIRS`, and 1 where it is certainly the ordinary solver's too."""
         T, rho, settled = a, b, g.ONE
         if pair == c.TP:
             rho = b / (self._ideal_gas.R * T)
@@ -88,7 +89,7 @@ class TracedGas:
             for real in (False, False, False, True, True, True):
                 point = self._point(T, rho, real)
                 step = (a - point.u) / point.cv
-                T, settled = T + step, abs(step) < _SETTLED * T
+                T, settled = T + step, abs(step) < _SETTLED_T * T
             settled *= T < 6000.0  # NASA polynomials turn over beyond their range
         point = self._point(T, rho)
         (limit,) = g.substitute([self._max_density], {tracing.T: T})

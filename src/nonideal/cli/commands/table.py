@@ -79,7 +79,7 @@ def command(
         "results/table/table.csv"
     ),
 ) -> None:
-    """Tabulate properties over two state variables, or at the states in a CSV file. T is in K unless it has a unit."""
+    """Tabulate properties over two state variables, or at the states in a CSV file. T is in K by default."""
     out = out.expanduser() if out.suffix else out.expanduser() / "table.csv"
     if out.suffix.lower() not in (".csv", ".npz"):
         raise InputError(f"--out must be a .csv or .npz file, not {out}.")

@@ -32,7 +32,7 @@ def _refine(m: MixtureData, P: float, low: float, high: float, rho: float, p: fl
 
 
 @kernel
-def _follow_branch(m: MixtureData, P: float, rho: float, p: float, slope: float) -> float:
+def follow_branch(m: MixtureData, P: float, rho: float, p: float, slope: float) -> float:
     limit = m.slots[r.MAX_DENSITY]
     wall = limit if p < P else 0.0
     wall_is_unstable = False
@@ -64,7 +64,7 @@ def _follow_branch(m: MixtureData, P: float, rho: float, p: float, slope: float)
 @kernel
 def gas_root(m: MixtureData, P: float) -> float:
     """The root on the branch that starts at zero density, on the prepared isotherm."""
-    return _follow_branch(m, P, 0.0, 0.0, m.R * m.slots[r.T])
+    return follow_branch(m, P, 0.0, 0.0, m.R * m.slots[r.T])
 
 
 @kernel
@@ -74,7 +74,7 @@ def liquid_root(m: MixtureData, P: float) -> float:
     for _ in range(24):  # some equations turn over, or are undefined, short of their limit
         p, slope = pressure_at(m, rho)
         if slope > 0.0 and math.isfinite(p):
-            return _follow_branch(m, P, rho, p, slope)
+            return follow_branch(m, P, rho, p, slope)
         rho *= 0.95
     return math.nan
 
@@ -82,8 +82,10 @@ def liquid_root(m: MixtureData, P: float) -> float:
 @kernel
 def may_have_loop(m: MixtureData) -> bool:
     """False if attraction is too weak for a van der Waals loop: B ρmax is below −3 at any critical point."""
-    pressure_at(m, 1e-6 * m.slots[r.MAX_DENSITY])
-    return not m.slots[r.ALPHA_D] > -2e-6
+    limit = m.slots[r.MAX_DENSITY]
+    pressure_at(m, 1e-6 * limit)
+    # A fitted B can turn positive in the cold, as oxygen's does near its triple point. Its loop is then wide.
+    return not (m.slots[r.ALPHA_D] > -2e-6 and pressure_at(m, _LONGEST_STRIDE * limit)[1] > 0.0)
 
 
 @kernel

@@ -7,7 +7,7 @@ from nonideal.models import residual as r
 from nonideal.thermo import fluid_structs as f
 from nonideal.thermo import structs as c
 from nonideal.thermo.fluid_structs import FluidData
-from nonideal.thermo.kernels.density import _follow_branch, gas_root
+from nonideal.thermo.kernels.density import follow_branch, gas_root
 from nonideal.thermo.kernels.dome_table import tabulated
 from nonideal.thermo.kernels.properties import NO_POINT, point_at, pressure_at, set_temperature
 from nonideal.thermo.kernels.saturation import at_pressure, mixed, saturation_at_temperature
@@ -52,7 +52,7 @@ def branch_density(m: MixtureData, d: FluidData, T: float, P: float, branch: int
     _, saturated, log_vapour = tabulated(d, T)
     if branch == c.LIQUID:
         p, slope = pressure_at(m, saturated)
-        rho = _follow_branch(m, P, saturated, p, slope)
+        rho = follow_branch(m, P, saturated, p, slope)
         metastable = rho < saturated * (1 - TABLE_MARGIN)
     else:
         saturated, rho = math.exp(log_vapour), gas_root(m, P)

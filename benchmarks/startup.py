@@ -1,0 +1,28 @@
+"""From starting Python to the first state of gri30, with and without compiled code in the cache."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from functools import partial
+
+from harness import Row, best_times
+
+STATE = "gas.TPX = 900, 150e5, 'CH4:1, O2:2, N2:7.52'; gas.density"
+OURS = f"import nonideal as ni; gas = ni.Solution('gri30.yaml'); {STATE}"
+THEIRS = f"import cantera as ct; gas = ct.Solution('gri30.yaml'); {STATE}"
+
+
+def _python(code, cache):
+    environment = os.environ | {"NONIDEAL_CACHE_DIR": cache}
+    subprocess.run([sys.executable, "-c", code], env=environment, check=True, capture_output=True)
+
+
+def run():
+    with tempfile.TemporaryDirectory() as cache:
+        (cold,) = best_times(partial(_python, OURS, cache), repeats=1)
+        warm, theirs = best_times(partial(_python, OURS, cache), partial(_python, THEIRS, cache), repeats=5)
+    return [
+        Row("first state of a new process", warm, "Cantera", theirs, "≤ 1.5 s"),
+        Row("first state ever, compiling", cold, "Cantera", theirs, "≤ 30 s"),
+    ]
