@@ -9,8 +9,8 @@ from scipy.optimize import minimize_scalar
 
 import nonideal as ni
 
-VOLUME, MASS, T, CDA, BACK_PRESSURE = 0.01, 6.6, 293.15, 2.5e-5, 101325.0
-CLOSURES = ["coolprop", "esdu", "peng-robinson", "soave-redlich-kwong", "martin-hou"]
+VOLUME, MASS, T, CDA, BACK_PRESSURE = 0.01, 6.0, 293.15, 2.5e-5, 101325.0
+CLOSURES = ["coolprop", "esdu", "peng-robinson", "soave-redlich-kwong", "benedict-webb-rubin"]
 
 
 def coolprop_blowdown() -> None:

@@ -56,7 +56,7 @@ def report(points: np.ndarray, eos: str) -> None:
 
 
 def report_critical(points: np.ndarray, critical: np.ndarray) -> None:
-    """Each critical flow belongs to the curve of the same supercharge, and is compared at that curve's end."""
+    """Each critical flow is compared at the end of the curve with the same supercharge."""
     errors: dict[str, list[float]] = {}
     for supercharge, measured in critical:
         curve = points[abs(points["supercharge_psi"] - supercharge) < 2]

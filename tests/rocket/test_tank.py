@@ -133,6 +133,14 @@ def test_back_pressure_against_time_and_a_duration():
     assert np.interp(1.25, run.t, run.mdot) < 0.8 * np.interp(1.75, run.t, run.mdot)
 
 
+def test_a_liquid_vented_to_vacuum_boils_down_to_a_thin_vapour():
+    run = blowdown(
+        Tank(ni.Fluid("propane"), 0.01, fill=0.8, T=230), INJECTOR, 0.0, draw="vapour", duration=1e5
+    )
+    assert run.P[-1] < 1e3
+    assert run.energy_balance_error < 1e-6
+
+
 def test_carbon_dioxide_stops_before_it_freezes():
     run = blowdown(Tank(ni.Fluid("CO2"), 0.01, 6, T=290), INJECTOR)
     assert run.ended_by == "triple point"
@@ -159,6 +167,7 @@ def test_an_overfilled_tank_is_told_when_it_goes_liquid_full(state):
     assert tank(mass=8.5, T=270).liquid_full_temperature == pytest.approx(full)
 
 
+@pytest.mark.filterwarnings("ignore::nonideal.RangeWarning")
 @pytest.mark.parametrize(
     ("call", "message"),
     [
@@ -171,6 +180,7 @@ def test_an_overfilled_tank_is_told_when_it_goes_liquid_full(state):
         (lambda: tank(P=40e5, pressurant="He"), "no room for a pressurant"),
         (lambda: tank(P=60e5, pressurant="propane"), "could condense"),
         (lambda: tank(mass=6, T=312, P=120e5, pressurant="He"), "needs a gas space"),
+        (lambda: tank("esdu", mass=5, T=309), "negative heat capacity"),
         (lambda: tank("ideal"), "needs a closure with a liquid"),
         (lambda: tank("esdu", mass=5, T=315), "saturated states only"),
         (

@@ -23,6 +23,7 @@ def random_blowdown(seed):
     T = Tc * rng.choice(
         [rng.uniform(0.81, 0.98), 1 - 10 ** rng.uniform(-4, -1.7), rng.uniform(1, 1.02)][: 3 - dome_only]
     )
+    T = min(T, 308.0) if dome_only else T  # the end of its range
     if Tc > T:
         fluid.TQ = T, 0
         amount = {

@@ -14,11 +14,16 @@ _STRIDE = 36  # nodes: the first search lowers the pressure by 30 % at a time
 _NUDGE = 1e-5
 
 
-def greatest_flux(flux: Callable[[float], float], low: float, high: float) -> tuple[float, float]:
+def greatest_flux(
+    flux: Callable[[float], float], low: float, high: float, guess: float = 0.0
+) -> tuple[float, float]:
     """The pressure and flux at the first maximum on the way down from `high`, or at `low` if none.
 
-    It goes down in strides, so the closure is never asked about pressures far below the throat's.
+    It goes down in strides, so the closure is never asked about pressures far below the throat's. A good
+    `guess` of the pressure spares that search.
     """
+    if low < guess < high and (found := _smooth_peak(flux, low, high, guess)):
+        return found
     above, P, G = high, high, flux(high)
     node = round(math.log(high) / _SPACING)
     while True:

@@ -73,9 +73,13 @@ class Injector:
 
 
 class Characteristic:
-    """An injector's flow against back pressure, for one inlet. It remembers where the flow chokes."""
+    """An injector's flow against back pressure, for one inlet. It remembers where the flow chokes.
 
-    def __init__(self, injector: Injector, inlet: Inlet) -> None:
+    `choking_ratio` is a guess of the throat's pressure over the inlet's, and is updated once that is known.
+    """
+
+    def __init__(self, injector: Injector, inlet: Inlet, choking_ratio: float = 0.0) -> None:
+        self.choking_ratio = choking_ratio
         self._cda, self._model, self._inlet = injector.cda, injector.model, inlet
         self._choke = (-1.0, 0.0)
 
@@ -96,9 +100,10 @@ class Characteristic:
             return back_pressure, self._bernoulli(back_pressure)
         low = min(max(back_pressure, inlet.lowest_pressure, 1e-6 * flashes_below), flashes_below)
         blended = inlet.liquid_share and self._model != "equilibrium"
-        found = greatest_flux(self._blend if blended else inlet.equilibrium_flux, low, flashes_below)
+        flux = self._blend if blended else inlet.equilibrium_flux
+        found = greatest_flux(flux, low, flashes_below, self.choking_ratio * inlet.P)
         if back_pressure < found[0] < flashes_below:  # the blend may dip just below the vapour pressure
-            self._choke = found
+            self._choke, self.choking_ratio = found, found[0] / inlet.P
         return found
 
     def _bernoulli(self, P: float) -> float:

@@ -49,8 +49,9 @@ def march(
         return instants, TIME_LIMIT
     for at, start, stop in _steps(equations, t, y, end, scales, 1e-4 * spacing, longest_step):
         count = math.ceil((stop - start) / max(spacing, _LATE_SPACING * start))
-        for time in np.linspace(start, stop, min(count, _MOST_SAMPLES_PER_STEP) + 1)[1:].tolist():
-            instant = at(time)
+        count = min(count, _MOST_SAMPLES_PER_STEP)
+        for remaining in reversed(range(count)):
+            instant = at(stop - (stop - start) * remaining / count)
             if _spent(instant):
                 instant = _crossing(at, instants[-1], instant)
                 return [*instants, instant], _spent(instant)

@@ -52,6 +52,16 @@ class Zone(NamedTuple):
         return min(max((1 - self.quality) / (self.saturation.liquid.density * self.v), 0.0), 1.0)
 
 
+def two_phase_energy(saturation: Saturation, v: float) -> tuple[float, float]:
+    """u by the lever rule, and its derivative by T at constant v."""
+    _, _, _, liquid, vapour = saturation
+    v_l, v_v = 1 / liquid.density, 1 / vapour.density
+    quality, du_dv = (v - v_l) / (v_v - v_l), (vapour.u - liquid.u) / (v_v - v_l)
+    capacity = (1 - quality) * (liquid.du_dT + du_dv * liquid.ddensity_dT * v_l**2)
+    capacity += quality * (vapour.du_dT + du_dv * vapour.ddensity_dT * v_v**2)
+    return liquid.u + du_dv * (v - v_l), capacity
+
+
 class Medium:
     """A working copy of the user's fluid, with the phases that its closure has."""
 
@@ -148,13 +158,8 @@ class Medium:
         T, gas_capacity = self._guess, pressurant * self.pressurant.cv
         for _ in range(_MOST_ITERATIONS):
             saturation = self.saturation(T)
-            T, _, _, liquid, vapour = saturation
-            v_l, v_v = 1 / liquid.density, 1 / vapour.density
-            quality, du_dv = (v - v_l) / (v_v - v_l), (vapour.u - liquid.u) / (v_v - v_l)
-            capacity = (1 - quality) * (liquid.du_dT + du_dv * liquid.ddensity_dT * v_l**2)
-            capacity += quality * (vapour.du_dT + du_dv * vapour.ddensity_dT * v_v**2)
-            excess = liquid.u + du_dv * (v - v_l) + gas_capacity * T - energy
-            step = -excess / (abs(capacity) + gas_capacity)
+            T, (u, capacity) = saturation.T, two_phase_energy(saturation, v)
+            step = (energy - u - gas_capacity * T) / (abs(capacity) + gas_capacity)
             step = max(min(step, 0.05 * T, 0.9 * (self.T_critical - T)), -0.1 * T, self.coldest.T - T)
             if abs(step) < _TOLERANCE * T or (step > 0 and self.T_critical * (1 - 2e-8) < T):
                 break

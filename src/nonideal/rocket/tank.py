@@ -5,7 +5,7 @@ from scipy.optimize import brentq
 from nonideal.errors import InputError, StateError
 from nonideal.phases.fluid import Fluid
 from nonideal.rocket.checks import positive
-from nonideal.rocket.medium import Medium, Pressurant, Zone
+from nonideal.rocket.medium import Medium, Pressurant, Zone, two_phase_energy
 from nonideal.rocket.wall import Cylinder, Wall
 
 # Above the critical temperature every tank has one phase. One counts as overfilled there if, on warming, it
@@ -91,7 +91,13 @@ class Tank:
             raise StateError(
                 f"At {fluid.T:.5g} K, {fluid.name} is below its lowest temperature, {fluid.min_temp:.5g} K."
             )
-        return medium.present()
+        zone = medium.present()
+        if zone.saturation and two_phase_energy(zone.saturation, zone.v)[1] <= 0:
+            raise StateError(
+                f"Under {fluid.eos}, liquid and vapour at {zone.T:.5g} K have a negative heat capacity. "
+                "Use another closure this near the critical point."
+            )
+        return zone
 
     def _overfilled(self, medium: Medium, T: float) -> InputError:
         full = _liquid_full_temperature(medium, self.mass / self.volume)

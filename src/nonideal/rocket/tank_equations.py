@@ -30,6 +30,7 @@ ZONE_MASS, LIQUID_MASS, LIQUID_WARMING, ENERGY, PRESSURANT_MASS, MASS_OUT, ENERG
 _END_PRESSURE_RATIO = 1.01
 _LAGS_BELOW = 0.99  # of Tc. Nearer the critical point a liquid bears almost no superheat.
 _LEAST_ULLAGE = 0.005  # of the volume, for a zone of its own
+_THINNEST_VAPOUR = 5e-4  # of the liquid's density. Too little evaporates into a thinner one for it to lag.
 _LEAST_POOL = 0.05  # of the volume; less condensate stays aloft as mist
 
 
@@ -81,7 +82,7 @@ class TankEquations:
         self._load_at = _WALL + len(wall_temperatures)
         self.datum = self.medium.energy(tank._zone)
         self.form = SETTLED if tank._zone.saturation else MIXED
-        self._may_settle = True
+        self._may_settle, self._choking_ratio = True, 0.0
         self.initial = [tank.mass, 0.0, 0.0, 0.0, tank.pressurant_mass, 0.0, 0.0, 0.0]
         self.initial += [*wall_temperatures, *load.initial]
 
@@ -106,7 +107,7 @@ class TankEquations:
         y[LIQUID_MASS] = sample.liquid_mass if cause == LAGGING else 0.0
         y[ZONE_MASS], y[LIQUID_WARMING] = sample.mass - y[LIQUID_MASS], sample.T - self._tank.T
         self.form = MIXED if cause == RUN_OUT else cause
-        self._may_settle = self._may_settle and cause != RUN_OUT
+        self._may_settle, self._choking_ratio = self._may_settle and cause != RUN_OUT, 0.0
         return y
 
     def __call__(self, t: float, y: list[float]) -> Instant:
@@ -117,7 +118,7 @@ class TankEquations:
         stream = self._stream(zone, pool)
         from_pool = self._draws_liquid and self.form != MIXED
 
-        characteristic = Characteristic(self._injector, stream.inlet)
+        characteristic = Characteristic(self._injector, stream.inlet, self._choking_ratio)
         gas = stream.pressurant
 
         def mass_flow(back_pressure: float) -> float:
@@ -128,6 +129,7 @@ class TankEquations:
         load_state = y[self._load_at :]
         response = self._load.respond(t, load_state, feed)
         mdot = mass_flow(response.back_pressure)
+        self._choking_ratio = characteristic.choking_ratio
 
         T_wall = y[_WALL] if self._wall else tank.T
         if pool:
@@ -222,12 +224,14 @@ class TankEquations:
 
     def _form_margins(self, zone: Zone, pool: Saturation | None, y: list[float]) -> dict[str, float]:
         """How far the contents are from each other form. Ways back lie further off, against chatter."""
+        own = pool or zone.saturation
+        thickness = own.vapour.density / own.liquid.density if own and not self._tank.pressurant_mass else 1.0
         if pool:
             ullage = zone.v * y[ZONE_MASS] / self._tank.volume
             from_critical = (1 + _LAGS_BELOW) / 2 - pool.T / self.medium.T_critical
             return {
                 RUN_OUT: y[LIQUID_MASS] / self._tank.mass,
-                SETTLED: min(from_critical, ullage - _LEAST_ULLAGE / 2),
+                SETTLED: min(from_critical, ullage - _LEAST_ULLAGE / 2, thickness - _THINNEST_VAPOUR),
             }
         share, reduced = zone.liquid_share, zone.T / self.medium.T_critical
         if self.form == MIXED:
@@ -237,5 +241,7 @@ class TankEquations:
         if self.medium.has_single_phase:
             margins[MIXED] = min(zone.quality + 1e-9, 1 - 1e-5 - reduced)
         if self._evaporation:
-            margins[LAGGING] = max(reduced - _LAGS_BELOW, share - 1 + _LEAST_ULLAGE)
+            margins[LAGGING] = max(
+                reduced - _LAGS_BELOW, share - 1 + _LEAST_ULLAGE, 2 * _THINNEST_VAPOUR - thickness
+            )
         return margins

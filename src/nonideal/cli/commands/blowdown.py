@@ -15,7 +15,7 @@ from nonideal.phases.fluid import Fluid
 from nonideal.rocket import Blowdown, VesselRun
 from nonideal.rocket.blowdown_case import BlowdownCase, nitrous_case
 
-TANK_CLOSURES = "coolprop,peng-robinson,soave-redlich-kwong"
+TANK_CLOSURES = "coolprop,peng-robinson"
 VESSEL_CLOSURES = "ideal,coolprop,peng-robinson"
 
 _Closures = Annotated[
