@@ -60,6 +60,10 @@ def _round_trips(phase, out, rng, label, fractions):
     if not all(np.isfinite(out[name][good]).all() for name in PROPERTIES):
         faults.append(f"{label}: NaN in a state that did not fail")
     for pair, chosen in zip(PAIRS, np.array_split(rng.permutation(good), len(PAIRS)), strict=True):
+        if pair == "density P" and "thermal_expansion_coeff" in out:
+            chosen = chosen[
+                out["thermal_expansion_coeff"][chosen] > 0
+            ]  # cold water shares both with warmer water
         given = {name: out[name][chosen] for name in pair.split()} | {
             k: v[chosen] for k, v in fractions.items()
         }
@@ -89,7 +93,9 @@ def mixture_states(count, seed):
         Y[np.arange(n), rng.integers(0, 6, n)] += 0.05
         Y[::3, 6] = -1e-12
         T, P = 250 * 13.6 ** rng.random(n), 100 * 5e5 ** rng.random(n)
-        out = gas.evaluate([*PROPERTIES, "cp_mass", "sound_speed"], T=T, P=P, Y=Y, on_error="nan")
+        out = gas.evaluate(
+            [*PROPERTIES, "thermal_expansion_coeff", "sound_speed"], T=T, P=P, Y=Y, on_error="nan"
+        )
         if out["failed"][T > 900].any() or not np.isfinite(out["sound_speed"][~out["failed"]]).all():
             faults.append(f"{eos}: a hot gas has no state")
         faults += _round_trips(gas, out, rng, eos, {"Y": Y})

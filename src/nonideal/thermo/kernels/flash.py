@@ -6,13 +6,13 @@ from nonideal.compiled.numba_support import kernel
 from nonideal.models import residual as r
 from nonideal.thermo import structs as c
 from nonideal.thermo.kernels.density import density_root, is_true_root
-from nonideal.thermo.kernels.properties import NO_POINT, point_at, store_point
+from nonideal.thermo.kernels.properties import NO_POINT, point_at, set_temperature, store_point
 from nonideal.thermo.kernels.roots import root_finder
 from nonideal.thermo.structs import MixtureData, Point
 
 Problem = tuple[int, float, float, int]  # the state pair, its two values, and the branch
 
-_T_START = 800.0
+_T_START, _T_START_DENSE = 800.0, 300.0
 _P_STARTS = (1e6, 1e7, 1e5, 1e8, 1e4, 3e6, 3e7, 1e2, 1e9, 1.0)
 
 
@@ -39,8 +39,15 @@ solve_temperature = root_finder(_temperature_trial)
 
 @kernel
 def _temperature_search(m: MixtureData, problem: Problem) -> tuple[bool, Point]:
-    # A liquid branch ends on the hot side, so its search has to begin in the cold.
-    start = 20 * c.T_MIN if problem[3] == c.LIQUID else _T_START
+    pair, _, b, branch = problem
+    start = _T_START
+    if branch == c.LIQUID:  # a liquid branch ends on the hot side
+        start = 20 * c.T_MIN
+    elif pair in (c.UD, c.SD):
+        set_temperature(m, start)
+        # Heated at a liquid's density, some equations have a second solution.
+        if b > 0.6 * m.slots[r.MAX_DENSITY]:
+            start = _T_START_DENSE
     return solve_temperature(m, problem, start, c.T_MIN, c.T_MAX, 1.5)
 
 
