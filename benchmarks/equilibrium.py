@@ -1,4 +1,4 @@
-"""Chemical equilibrium, beside Cantera's."""
+"""Chemical equilibrium of a real gas, beside Cantera's for the ideal gas."""
 
 import cantera as ct
 from harness import Row, best_times
@@ -8,20 +8,20 @@ import nonideal as ni
 CALLS = 50
 
 
-def _flames(gas, **options):
+def _flames(gas):
     def task():
         for _ in range(CALLS):
             gas.TPX = 700, 100e5, "CH4:1, O2:2, N2:7.52"
-            gas.equilibrate("HP", **options)
+            gas.equilibrate("HP")
 
     task()
     return task
 
 
 def run() -> list[Row]:
-    gas = ni.Solution("gri30.yaml", eos="redlich-kwong")
-    native, ideal = ct.Solution(yaml=gas.write_yaml()), ct.Solution("gri30.yaml")
-    ours, *peers = best_times(_flames(gas), _flames(native, solver="gibbs"), _flames(ideal))
-    task = "equilibrate('HP'), gri30, Redlich-Kwong"
-    names = ["Cantera, Redlich-Kwong", "Cantera, ideal gas"]
-    return [Row(task, ours / CALLS, name, peer / CALLS) for name, peer in zip(names, peers, strict=True)]
+    gases = {eos: ni.Solution("gri30.yaml", eos=eos) for eos in ("virial", "peng-robinson")}
+    peer, *times = best_times(_flames(ct.Solution("gri30.yaml")), *map(_flames, gases.values()))
+    return [
+        Row(f"equilibrate('HP'), gri30, {eos}", ours / CALLS, "Cantera, ideal gas", peer / CALLS)
+        for eos, ours in zip(gases, times, strict=True)
+    ]

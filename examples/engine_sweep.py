@@ -15,7 +15,7 @@ CLOSURES, RATIOS, BOOSTS = ["ideal", "virial"], [14, 20], [1e5, 2e5, 3e5]
 def peak_pressure(eos, ratio, boost):
     settings = diesel_case().model_dump()
     settings |= {"cycle": "closed", "injection": None, "combustion": {"model": "none"}}
-    settings["mechanism"] = "h2o2.yaml"  # enough for air
+    settings |= {"mechanism": "h2o2.yaml", "phase": None}  # enough for air
     settings["geometry"]["compression_ratio"] = ratio
     settings["intake"]["pressure"] = boost
     return simulate(EngineCase(**settings), eos).summary.peak_pressure

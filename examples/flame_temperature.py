@@ -1,6 +1,7 @@
 """How much does a real gas change the adiabatic flame temperature in a supercritical CO2 combustor?
 
 Burns methane and oxygen in recycled CO2 at 300 bar, as in the Allam cycle, from two inlet temperatures.
+The steps in Peng-Robinson's curves are that equation's own: its α(T) for CO2 passes through zero near 1770 K.
 """
 
 import matplotlib.pyplot as plt
@@ -20,7 +21,7 @@ def flame_temperature(gas, inlet, phi):
 
 
 figure, (absolute, difference) = plt.subplots(1, 2, figsize=(9, 4), layout="constrained")
-for inlet, dash in [(500, "-"), (900, "--")]:
+for inlet, dash in [(650, "-"), (1000, "--")]:
     T = {eos: np.array([flame_temperature(gas, inlet, phi) for phi in ratios]) for eos, gas in gases.items()}
     print(f"From {inlet} K, stoichiometric:", ", ".join(f"{eos} {T[eos][20]:.1f} K" for eos in T))
     for eos, colour in zip(T, ["0.3", "C0", "C1"], strict=True):

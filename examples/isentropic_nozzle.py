@@ -12,7 +12,7 @@ T0, P0 = 300.0, 700e5
 pressures = P0 * np.geomspace(0.995, 0.04, 300)
 
 figure, (flow, shape) = plt.subplots(1, 2, figsize=(9, 4), layout="constrained")
-for eos, style in [("ideal", "k--"), ("virial", "C0"), ("peng-robinson", "C1")]:
+for eos, style in [("ideal", "k--"), ("coolprop", "C0"), ("peng-robinson", "C1")]:
     gas = ni.Solution("fluids.yaml", eos=eos)
     gas.TPX = T0, P0, "H2:1"
     h0, s0 = gas.h, gas.s

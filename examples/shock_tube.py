@@ -13,7 +13,7 @@ from nonideal.shock import shock_tube, shock_tube_for
 
 real, ideal = (ni.Solution("gri30.yaml", eos=eos) for eos in ["virial", "ideal"])
 real.TPX = 300, 1e5, "CH4:0.075, O2:0.15, CO2:0.775"
-pressures = np.linspace(25e5, 250e5, 6)
+pressures = np.linspace(25e5, 250e5, 4)
 
 rows = []
 for P in pressures:

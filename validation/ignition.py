@@ -1,6 +1,6 @@
 """Compare computed ignition delays with shock-tube measurements, using the mechanisms that Cantera ships.
 
-    python validation/ignition.py DATA_FOLDER [--all] [--store FILE]
+    python validation/ignition.py DATA_FOLDER [--fuel NAME] [--all] [--store FILE]
 
 The folder holds ignition-methane-high-pressure/delays.csv and ignition-n-heptane/delays.csv. The
 1268-species mechanism takes seconds for each point, so it gets a subsample unless --all is given.
@@ -57,23 +57,33 @@ def compare(
         )
 
 
+def methane(folder: Path, everything: bool, store: Path | None) -> None:
+    """Every shot with GRI-Mech; each study's coldest and hottest with both mechanisms."""
+    for study, shots in by_study(folder / "ignition-methane-high-pressure/delays.csv").items():
+        compare(f"Methane, {study}", GRI, shots, ["ideal", "virial", "peng-robinson"], store)
+        for mechanism in (GRI, NUIG):
+            chosen = shots if everything else [shots[0], shots[-1]]
+            compare(f"Methane, {study}", mechanism, chosen, ["ideal", "virial"], store)
+
+
+def heptane(folder: Path, everything: bool, store: Path | None) -> None:
+    """The middle shot of each quarter of the data, by temperature."""
+    shots = sorted(read_measurements(folder / "ignition-n-heptane/delays.csv"), key=lambda shot: shot.T)
+    chosen = shots if everything else [shots[len(shots) * eighths // 8] for eighths in (1, 3, 5, 7)]
+    compare("n-Heptane", NUIG, chosen, ["ideal", "virial"], store)
+
+
 def main() -> None:
+    fuels = {"methane": methane, "heptane": heptane}
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--fuel", choices=fuels, help="run only this one")
     parser.add_argument("--all", action="store_true", help="run every shot with the large mechanism too")
     parser.add_argument("--store", type=Path, help="keep finished points here, and resume from them")
     options = parser.parse_args()
     warnings.filterwarnings("ignore", message="NasaPoly2")
-
-    for study, shots in by_study(options.folder / "ignition-methane-high-pressure/delays.csv").items():
-        compare(f"Methane, {study}", GRI, shots, ["ideal", "virial", "peng-robinson"], options.store)
-        chosen = shots if options.all else [shots[0], shots[-1]]
-        compare(f"Methane, {study}", GRI, chosen, ["ideal", "virial"], options.store)
-        compare(f"Methane, {study}", NUIG, chosen, ["ideal", "virial"], options.store)
-
-    studies = by_study(options.folder / "ignition-n-heptane/delays.csv").values()
-    chosen = [shot for shots in studies for shot in (shots if options.all else [shots[len(shots) // 2]])]
-    compare("n-Heptane", NUIG, chosen, ["ideal", "virial"], options.store)
+    for name in [options.fuel] if options.fuel else fuels:
+        fuels[name](options.folder, options.all, options.store)
 
 
 if __name__ == "__main__":

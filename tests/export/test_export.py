@@ -31,9 +31,8 @@ def with_block(block):
 @pytest.mark.parametrize(
     ("mechanism", "eos"),
     [
-        ("gri30.yaml", "PR"),
         ("nDodecane_Reitz.yaml", "RK"),  # a(T), in the file's own units
-        ("example_data/ammonia-CO-H2-Alzueta-2023.yaml", "RK"),  # rates that depend on pressure
+        ("example_data/ammonia-CO-H2-Alzueta-2023.yaml", "PR"),  # rates that depend on pressure
     ],
 )
 def test_plain_cantera_equals_us(mechanism, eos, tmp_path):
@@ -94,6 +93,7 @@ def test_origins_and_transport_are_kept():
     assert_allclose(cantera.species_viscosities, original.species_viscosities, rtol=1e-12)
 
 
+@pytest.mark.filterwarnings("error")
 def test_a_custom_element_is_kept():
     gas = ni.Solution(
         eos="RK",

@@ -8,6 +8,7 @@ import nonideal as ni
 from nonideal.cli import main
 from nonideal.ignition import ignite
 from nonideal.ignition.case import dodecane_case
+from nonideal.ignition.measured import Measurement, read_measurements
 
 pytestmark = pytest.mark.filterwarnings("ignore::nonideal.RangeWarning")
 
@@ -61,6 +62,11 @@ def test_a_supersaturated_mixture_is_reported():
     gas.TPX = 350, 10e5, "H2:2, O2:1, H2O:3"
     with pytest.warns(ni.RangeWarning, match="H2O would condense"):
         assert not ignite(gas).stability
+
+
+def test_units_may_be_suffixes_beside_columns_that_look_alike(tmp_path):
+    (tmp_path / "shots.csv").write_text("T_K,P_bar,delay_s,pressure_rise\n1000,40,0.002,0.03 1/ms\n")
+    assert read_measurements(tmp_path / "shots.csv") == [Measurement(1000, 40e5, 0.002, None, 2)]
 
 
 def run(folder, *options):

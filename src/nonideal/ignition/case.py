@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
-from pydantic import BeforeValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, model_validator
 
 from nonideal.errors import InputError
 from nonideal.files import quantities
@@ -37,6 +37,10 @@ def _series(kind: Kind) -> BeforeValidator:
     return BeforeValidator(values)
 
 
+def _criterion(word: str) -> str:
+    return word.lower() if word.lower() in ("temperature", "pressure") else word
+
+
 class IgnitionCase(Case):
     """A mixture, and the temperatures and pressures at which to ignite it. Values are in SI units."""
 
@@ -48,7 +52,7 @@ class IgnitionCase(Case):
     equivalence_ratio: PositiveNumber = 1.0
     temperatures: Annotated[list[float], _series(quantities.TEMPERATURE)]
     pressures: Annotated[list[float], _series(quantities.PRESSURE)]
-    criterion: str = "temperature"
+    criterion: Annotated[str, AfterValidator(_criterion)] = "temperature"
     reactor: Literal["constant-volume", "constant-pressure"] = "constant-volume"
     end_time: Time = 1.0
     measured: FileName | None = None

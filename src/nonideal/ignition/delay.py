@@ -21,6 +21,7 @@ REACTORS = {"constant-volume": Reactor, "constant-pressure": ConstPressureReacto
 
 _SMALLEST_RISE = 1.0  # K; a mixture that can warm no more than this has nothing to burn
 _BURNT_FRACTION = 0.5  # of the rise to equilibrium; a cool flame alone stays below it
+_BEYOND_COOL_FLAME = 400.0  # K of rise
 _SPARSE_ABOVE = 200  # species
 _MOST_STEPS = 200_000
 _TOLERANCE = 1e-6  # half the steps of Cantera's default, and the same delay to about 1e-5
@@ -28,7 +29,7 @@ _TOLERANCE = 1e-6  # half the steps of Cantera's default, and the same delay to 
 
 @dataclass(frozen=True, eq=False)
 class Ignition:
-    """An ignition delay, and the trace that it was read from.
+    """An ignition delay, and the trace that it was read from, which ends soon after the ignition.
 
     Attributes:
         delay: In s; None if the mixture had not ignited by the end time.
@@ -60,11 +61,11 @@ def ignite(
     check_settings(gas, criterion, reactor, end_time)
     species = None if criterion in ("temperature", "pressure") else gas.species_index(criterion)
     stability = warn_if_unstable(gas, "The unburnt mixture")
-    t, T, P, concentration = _trace(gas, reactor, species, end_time)
-
     burnt = gas.copy()
     burnt._warned = {"T", "P", "density"}  # a yardstick, not a result: its range does not matter
     burnt.equilibrate("UV" if reactor == "constant-volume" else "HP")
+    t, T, P, concentration = _trace(gas, reactor, species, end_time, burnt.T)
+
     rise, delay = T.max() - T[0], None
     if rise > max(_SMALLEST_RISE, _BURNT_FRACTION * (burnt.T - T[0])):
         if species is not None:
@@ -125,7 +126,7 @@ def _load(mechanism: str, phase: str | None, eos: str | None, contents: str) -> 
     return Solution(mechanism, phase, eos=eos)
 
 
-def _trace(gas: Solution, kind: str, species: int | None, end_time: float) -> Array:
+def _trace(gas: Solution, kind: str, species: int | None, end_time: float, T_burnt: float) -> Array:
     """Time, temperature, pressure and one species' concentration at each of the integrator's steps."""
     reactor = REACTORS[kind](gas)
     network = ct.ReactorNet([reactor])
@@ -133,19 +134,34 @@ def _trace(gas: Solution, kind: str, species: int | None, end_time: float) -> Ar
     if gas.n_species > _SPARSE_ABOVE:
         network.derivative_settings = {"skip-third-bodies": True, "skip-falloff": True}
         network.preconditioner = ct.AdaptivePreconditioner()
-    rows: list[tuple[float, ...]] = []
-    time = 0.0
-    while len(rows) < _MOST_STEPS:
-        state = reactor.phase
-        if not rows or time > rows[-1][0]:
-            rows.append((time, state.T, state.P, 0.0 if species is None else state.concentrations[species]))
-        if time >= end_time:
-            return np.array(rows).T
+    rows = [(0.0, gas.T, gas.P, 0.0 if species is None else gas.concentrations[species])]
+    steepest = most = 0.0
+    for _ in range(_MOST_STEPS):
+        last_time, last_T = rows[-1][:2]
         try:
             time = network.step()
         except ct.CanteraError as error:
-            raise StateError(f"The integration failed at {time:.6g} s: {cantera_message(error)}") from None
+            raise StateError(
+                f"The integration failed at {last_time:.6g} s: {cantera_message(error)}"
+            ) from None
+        if time <= last_time:
+            continue
+        state = reactor.phase
+        concentration = 0.0 if species is None else state.concentrations[species]
+        rows.append((time, state.T, state.P, concentration))
+        slope = (state.T - last_T) / (time - last_time)
+        steepest, most = max(steepest, slope), max(most, concentration)
+        # Stop once the peaks are past: near equilibrium a preconditioned integrator crawls.
+        is_past = slope < 0.01 * steepest and concentration <= 0.99 * most
+        if time >= end_time or (is_past and _has_burnt(state.T - gas.T, T_burnt - gas.T)):
+            return np.array(rows).T
     raise StateError(f"The integration has reached only {time:.6g} s after {_MOST_STEPS} steps.")
+
+
+def _has_burnt(rise: float, equilibrium_rise: float) -> bool:
+    """A dilute mixture must be at its equilibrium. A rich one overshoots that, even in a cool flame."""
+    is_hot = rise > max(_BEYOND_COOL_FLAME, 0.8 * equilibrium_rise)
+    return is_hot or abs(rise - equilibrium_rise) < 0.02 * equilibrium_rise
 
 
 def _peak(t: Array, signal: Array) -> float | None:

@@ -142,7 +142,7 @@ def _check_state_in_cantera(gas: "Solution", document: dict[str, Any]) -> None:
     phase = document["phases"][0]
     present = phase["state"]["X"]
     trial = {key: document[key] for key in document.keys() & {"elements"}}
-    trial["phases"] = [{key: phase[key] for key in ("name", "thermo", "state")}]
+    trial["phases"] = [{key: phase[key] for key in ("name", "thermo", "elements", "state")}]
     trial["species"] = [_among(data, present) for data in document["species"] if data["name"] in present]
     try:
         density = ct.ThermoPhase(yaml=_as_text(trial)).density

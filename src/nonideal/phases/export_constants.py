@@ -67,7 +67,9 @@ def _redlich_kwong_cross_terms(parameters: Parameters) -> dict[tuple[int, int], 
     a0, a1 = species["a0"], species["a1"]
     # Cantera's own rule, √(a₁ᵢa₁ⱼ), is NaN for slopes of opposite sign.
     extras = {
-        (min(i, j), max(i, j)): (0.0, 0.0) for i in np.flatnonzero(a1 < 0) for j in np.flatnonzero(a1 > 0)
+        (min(i, j), max(i, j)): (0.0, 0.0)
+        for i in np.flatnonzero(a1 < 0).tolist()
+        for j in np.flatnonzero(a1 > 0).tolist()
     }
     extras |= {pair: (pairs["extra_a0"][n], pairs["extra_a1"][n]) for n, pair in enumerate(parameters.pairs)}
     return {

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from nonideal.phases.gas_state import Array
 from nonideal.phases.properties import warn_caller
@@ -101,7 +102,7 @@ def warn_if_unstable(gas: "Solution", what: str) -> Stability:
 class _TangentPlane:
     """The plane that touches the Gibbs energy at the mixture's composition, for the species present."""
 
-    def __init__(self, gas: "Solution", mixture: Mixture, present: Array) -> None:
+    def __init__(self, gas: "Solution", mixture: Mixture, present: NDArray[np.intp]) -> None:
         self._mixture, self._present, self._T, self._P = mixture, present, gas.T, gas.P
         self._z = z = gas.X
         self.log_z = np.log(z[present])
@@ -139,7 +140,9 @@ class _TangentPlane:
         return lowest
 
 
-def _trials(plane: _TangentPlane, log_K: Array, subcritical: Array) -> Iterator[tuple[Array, int]]:
+def _trials(
+    plane: _TangentPlane, log_K: Array, subcritical: NDArray[np.bool_]
+) -> Iterator[tuple[Array, int]]:
     """First guesses of a new phase: ln of its amounts, and its density root."""
     liquid = plane.log_z - log_K
     yield liquid, c.LIQUID

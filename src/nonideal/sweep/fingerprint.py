@@ -113,10 +113,8 @@ def _phase(gas: Solution | ct.Solution) -> list[Any]:
     """Not by its pickle, which holds the time of day."""
     if isinstance(gas, Solution):
         own = gas._parameters
-        model, count = (
-            [own.closure.name, own.closure.alphar, own.mixing, own.components, own.pairs],
-            gas.n_reactions,
-        )
+        model: list[Any] = [own.closure.name, own.closure.alphar, own.mixing, own.components, own.pairs]
+        count = gas.n_reactions
     else:
         model, count = [gas.input_data], 0 if gas.kinetics_model == "none" else gas.n_reactions
     reactions = [(gas.reaction(i).input_data, gas.multiplier(i)) for i in range(count)]
