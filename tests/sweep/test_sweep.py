@@ -1,6 +1,8 @@
+import contextlib
 import functools
 import importlib
 import os
+import signal
 import socket
 import sys
 import warnings
@@ -82,6 +84,22 @@ def test_an_interrupt_stops_the_processes_and_keeps_what_is_finished(work, tmp_p
     assert finished.value != os.getpid()
     (again,) = serial(work, [{"x": 0}], store=tmp_path / "s")
     assert (again.reused, again.value) == (True, finished.value)
+
+
+def test_an_interrupt_that_the_function_swallows_still_stops_the_sweep():
+    def swallow(x):
+        with contextlib.suppress(KeyboardInterrupt):  # as Cantera's integrator does
+            if x == 2:
+                signal.raise_signal(signal.SIGINT)
+        return x
+
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
+    try:
+        with pytest.raises(sweep.Interrupted) as stop:
+            serial(swallow, sweep.grid(x=[1, 2, 3]))
+    finally:
+        signal.signal(signal.SIGINT, before)
+    assert [outcome.value for outcome in stop.value.outcomes] == [1]
 
 
 def test_a_worker_that_dies_costs_no_finished_point(work):

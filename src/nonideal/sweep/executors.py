@@ -49,6 +49,28 @@ def open_executor(
     return nullcontext() if workers == 1 else _local_processes(function, int(workers))
 
 
+@contextmanager
+def insistent_interrupt() -> Iterator[None]:
+    """Raise Ctrl-C again after the block. Cantera's integrator takes it for a failed step, and goes on."""
+    is_main = threading.current_thread() is threading.main_thread()
+    if not is_main or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    presses = []
+
+    def note(number: int, frame: Any) -> None:
+        presses.append(number)
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGINT, note)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+    if presses:
+        raise KeyboardInterrupt
+
+
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 

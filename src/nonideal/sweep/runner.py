@@ -15,7 +15,7 @@ from typing import Any
 
 from nonideal.errors import InputError, RangeWarning
 from nonideal.phases.properties import warn_caller
-from nonideal.sweep.executors import check_choice, open_executor
+from nonideal.sweep.executors import check_choice, insistent_interrupt, open_executor
 from nonideal.sweep.fingerprint import Fingerprinter, software_fingerprint
 from nonideal.sweep.store import Store
 
@@ -143,7 +143,9 @@ class _Ledger:
 def _collect(calls: Mapping[int, Callable[[], Outcome]], pool: Executor | None, ledger: _Ledger) -> None:
     if pool is None:
         for index, call in calls.items():
-            ledger.record(index, call())
+            with insistent_interrupt():
+                outcome = call()
+            ledger.record(index, outcome)
         return
     waiting: dict[Future[Outcome], int] = {}
     try:

@@ -216,7 +216,7 @@ def _plot(title: str, curves: Rows, shots: list[Measurement], checks: Rows) -> F
             style = {**closure_style(name, list(curves)), "linestyle": "", "label": None, "marker": "x"}
             panels[2].plot(where, _column(rows, "delay") / _column(rows, "measured_delay"), **style)
         panels[2].axhline(1, color="0.6", linewidth=1)
-        panels[2].set(ylabel="Computed / measured, at each shot's state", ylim=(0, None))
+        panels[2].set(ylabel="Computed / measured", ylim=(0, None))
     if any(np.isfinite(line.get_ydata()).any() for line in delays.lines):
         delays.set(yscale="log")
         low, high = delays.get_ylim()
@@ -226,5 +226,6 @@ def _plot(title: str, curves: Rows, shots: list[Measurement], checks: Rows) -> F
     differences.set(ylabel=f"Difference from {_base(curves)} [%]")
     for axes in panels:
         axes.set(xlabel="Pressure [bar]" if by_pressure else "1000 / T [1/K]")
+        axes.locator_params(axis="x", nbins=6)
     add_legend(figure)
     return figure
