@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import operator
 import warnings
 from dataclasses import replace
 from typing import NamedTuple
@@ -12,11 +13,11 @@ from nonideal.rocket.exhaust_checks import carbon_activity
 from nonideal.rocket.expansion import expand
 from nonideal.rocket.propellants import Propellant, mix
 
-# The lattice. Its cells keep linear interpolation within about 0.1 % in c*.
-_OF_STEP, _PRESSURE_STEP = 0.15, 1.5  # in ln O/F and ln P
+# The lattice. Its cells keep c* within 0.2 %.
+_OF_STEP, _PRESSURE_STEP = 0.22, 1.5  # in ln O/F and ln P
 _PRESSURE_NODE = 60e5  # Pa
 _ENTHALPY_STEP, _ENTHALPY_MARGIN = 600e3, 250e3  # J/kg: one cell spans a tank's liquid and its vapour
-OF_RANGE = 0.3, 1000.0
+OF_RANGE = 1.0, 1000.0  # much richer, a wax has no products that are all gas
 _LOWEST_PRESSURE = 100.0  # Pa
 
 
@@ -33,7 +34,7 @@ class Entry(NamedTuple):
 
 
 class ChamberTable:
-    """Linear interpolation on a fixed lattice, so an answer does not depend on what was asked before."""
+    """Interpolation on a fixed lattice: a Catmull-Rom cubic in O/F, over which c* peaks, and else linear."""
 
     def __init__(
         self, oxidizer: Propellant, fuel: Propellant, area_ratio: float, expansion: str, eos: str | None
@@ -54,11 +55,15 @@ class ChamberTable:
         )
         cell = tuple(map(math.floor, places))
         if cell not in self._cells:
-            corners = itertools.product(*((low, low + 1) for low in cell))
+            corners = itertools.product(
+                range(cell[0] - 1, cell[0] + 3), *((low, low + 1) for low in cell[1:])
+            )
             self._cells[cell] = list(zip(*map(self._node, corners), strict=True))
         x, y, z = (place - low for place, low in zip(places, cell, strict=True))
-        weights = [a * b * c for a in (1 - x, x) for b in (1 - y, y) for c in (1 - z, z)]
-        return Entry(*(sum(map(float.__mul__, weights, column)) for column in self._cells[cell]))
+        bend = x * (1 - x) / 2
+        cubic = -bend * (1 - x), 1 - x + bend * (2 - 3 * x), x + bend * (3 * x - 1), -bend * x
+        weights = [a * b * c for a in cubic for b in (1 - y, y) for c in (1 - z, z)]
+        return Entry(*(sum(map(operator.mul, weights, column)) for column in self._cells[cell]))
 
     def thrust_coefficient(self, entry: Entry, ambient: float) -> float:
         """Thrust over chamber pressure and throat area. `ambient` is over the chamber's pressure.

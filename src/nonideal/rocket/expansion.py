@@ -2,6 +2,7 @@
 
 import functools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -22,6 +23,7 @@ EXPANSIONS = {
     FROZEN_AT_THROAT: FROZEN_AT_THROAT,
 }
 _LOWEST_THROAT = 0.02  # of the chamber's pressure
+_USUAL_THROAT, _THROAT_SPAN = -0.57, 0.02  # in ln P: exponents from 1.12 to 1.27 choke within 0.03 of this
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,11 +78,7 @@ def expand(
             raise StateError(f"The nozzle's gas cannot expand to {P:.4g} Pa as one phase. {error}") from None
         return Station.of(gas, math.sqrt(2 * max(chamber.enthalpy_mass - gas.enthalpy_mass, 0.0)))
 
-    lowest = _LOWEST_THROAT * chamber.P
-    P_throat, _ = greatest_flux(lambda P: station(P).mass_flux if P < chamber.P else 0.0, lowest, chamber.P)
-    if P_throat <= lowest:
-        raise StateError("The flow does not choke: the chamber holds a liquid rather than a gas.")
-    throat = station(P_throat)
+    throat = station(chamber.P * _throat_ratio(lambda ratio: station(ratio * chamber.P).mass_flux))
     if expansion == FROZEN_AT_THROAT:
         frozen = throat
         station.cache_clear()
@@ -101,5 +99,17 @@ def expand(
     # Short steps, because far past the exit the gas may be too cold to have a state.
     near = far = 0.0
     while shortfall(far) > 0:
-        near, far = far, far + 1.15 * shortfall(far) + 0.15
-    return chamber, throat, beyond(brentq(shortfall, near, far, xtol=1e-8) if far else 0.0)
+        near, far = far, far + 1.15 * shortfall(far) + (0.15 if far else 0.8)
+    return chamber, throat, beyond(brentq(shortfall, near, far, xtol=1e-6) if far else 0.0)
+
+
+def _throat_ratio(flux: Callable[[float], float]) -> float:
+    """The pressure over the chamber's at which the flux peaks. For a flame, one parabola finds it."""
+    left, middle, right = (flux(math.exp(_USUAL_THROAT + side * _THROAT_SPAN)) for side in (-1, 0, 1))
+    slope, curvature = (right - left) / 2, right - 2 * middle + left
+    if abs(slope) < -1.5 * curvature:
+        return math.exp(_USUAL_THROAT - _THROAT_SPAN * slope / curvature)
+    ratio, _ = greatest_flux(lambda ratio: flux(ratio) if ratio < 1 else 0.0, _LOWEST_THROAT, 1.0)
+    if ratio <= _LOWEST_THROAT:
+        raise StateError("The flow does not choke: the chamber holds a liquid rather than a gas.")
+    return ratio

@@ -166,7 +166,5 @@ def finite(name: str, value: Any, unit: str) -> float:
 
 @functools.cache
 def _catalogue() -> list[dict[str, Any]]:
-    entries: list[dict[str, Any]] = ct.ThermoPhase(DATA_DIRECTORY / "propellants.yaml").input_data[
-        "propellants"
-    ]
-    return entries
+    phase: Any = ct.ThermoPhase(DATA_DIRECTORY / "propellants.yaml").input_data
+    return list(phase["propellants"])
