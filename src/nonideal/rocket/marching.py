@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.integrate import LSODA
+from scipy.integrate import BDF, LSODA
 
 from nonideal.errors import StateError
 
 TIME_LIMIT = "time limit"
 _TOLERANCE = 1e-6
 _MOST_STEPS = 50_000
+_STIFF_AFTER = 500  # steps. LSODA can fail to notice stiffness, and crawl at its limit of stability.
 _MOST_SAMPLES_PER_STEP = 12
 _LATE_SPACING = 0.015  # of the time so far, so that a long tail takes few samples
 
@@ -70,8 +71,8 @@ def _steps(
 ) -> Iterator[tuple[Callable[[float], Instant], float, float]]:
     """The solution within each step, and the step's ends.
 
-    A trial step may reach past the end of the run to a state that does not exist. LSODA cannot back off from
-    an error, so it starts again with half the way there as its goal.
+    A trial step may reach past the end of the run to a state that does not exist. A solver cannot back off
+    from an error, so it starts again with half the way there as its goal.
     """
     tried, goal, solver = t, end, None
 
@@ -80,11 +81,12 @@ def _steps(
         tried = t
         return equations(t, y.tolist()).rates
 
-    for _ in range(_MOST_STEPS):
-        if solver is None:
+    for count in range(_MOST_STEPS):
+        if solver is None or count == _STIFF_AFTER:
+            method = LSODA if count < _STIFF_AFTER else BDF
             tolerances = {"rtol": _TOLERANCE, "atol": _TOLERANCE * np.asarray(scales)}
             first = min(first_step, goal - t)
-            solver = LSODA(rates, t, y, goal, first_step=first, max_step=longest_step, **tolerances)
+            solver = method(rates, t, y, goal, first_step=first, max_step=longest_step, **tolerances)
         try:
             if solver.step() or not np.isfinite(solver.y).all():
                 break
