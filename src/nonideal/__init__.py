@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from nonideal.expressions import where
     from nonideal.models.user import register_closure
     from nonideal.phases.fluid import Fluid
+    from nonideal.phases.multiphase import Mixture
     from nonideal.phases.quantity import Quantity
     from nonideal.phases.solution import Solution
     from nonideal.phases.solution_array import SolutionArray
@@ -22,6 +23,7 @@ __all__ = [
     "ConstPressureReactor",
     "Fluid",
     "InputError",
+    "Mixture",
     "NonidealError",
     "Quantity",
     "RangeWarning",
@@ -47,6 +49,7 @@ __all__ = [
 _HOMES = {
     "ConstPressureReactor": "reactors",
     "Fluid": "phases.fluid",
+    "Mixture": "phases.multiphase",
     "Quantity": "phases.quantity",
     "Reactor": "reactors",
     "Reservoir": "reactors",

@@ -224,3 +224,11 @@ def test_cold_oxygen_is_liquid_although_its_second_virial_coefficient_is_positiv
     for T, P in [(55.0, 1e5), (54.4, 1e3)]:
         oxygen.TP = T, P
         assert oxygen.density == approx(PropsSI("D", "T", T, "P", P, "Oxygen"), rel=1e-4)
+
+
+def test_unnormalized_fractions_keep_a_solvers_negative_values():
+    ours, theirs = solution("h2o2.yaml", "ideal"), ct.Solution("h2o2.yaml")
+    for gas in (ours, theirs):
+        gas.set_unnormalized_mass_fractions([0.1, -1e-6, 0, 0.9, 1e-6, 0, 0, 0, 0, 0])
+        gas.TP = 1500.0, 1e6
+    assert ours.net_production_rates == approx(theirs.net_production_rates, rel=1e-10)

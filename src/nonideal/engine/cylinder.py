@@ -13,6 +13,7 @@ from nonideal.engine.valves import Valves, mass_flux
 from nonideal.errors import StateError
 from nonideal.phases.solution import Solution
 from nonideal.reactors import Reactor, Reservoir
+from nonideal.sweep.executors import insistent_interrupt
 
 # The reactor's amounts are in kmol/m³, of order one.
 _ABSOLUTE_PER_RELATIVE_TOLERANCE = 1e-4
@@ -111,7 +112,8 @@ class Cylinder:
                 self.reactor.chemistry_enabled = True
                 network.reinitialize()
             try:
-                network.advance((angle - self._start) / self._speed)
+                with insistent_interrupt():
+                    network.advance((angle - self._start) / self._speed)
             except (ct.CanteraError, StateError) as error:
                 cause = " ".join(str(error).replace("*", "").split())
                 raise StateError(f"The cycle cannot be followed past {angle:.1f} deg: {cause}") from error

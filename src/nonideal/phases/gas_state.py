@@ -244,6 +244,26 @@ class GasState(BulkProperties):
         per_unit = 1.0 if self._per_basis == "mass" else float(x @ self._mixture.ideal_gas.molecular_weights)
         self._set("TD", T, density / per_unit, x)
 
+    def set_unnormalized_mole_fractions(self, X: ArrayLike) -> None:
+        """Set X for an ODE solver at this T and mass density: negative values stay, the sum becomes 1."""
+        amounts = self._amounts(X)
+        if not 0 < amounts.sum() < math.inf:
+            raise InputError("A composition needs finite amounts, and at least one above zero.")
+        self._set_by_mass_density(self.T, self.density_mass, amounts / amounts.sum())
+
+    def set_unnormalized_mass_fractions(self, Y: ArrayLike) -> None:
+        """As `set_unnormalized_mole_fractions`, by mass."""
+        self.set_unnormalized_mole_fractions(self._amounts(Y) / self._mixture.ideal_gas.molecular_weights)
+
+    @property
+    def case_sensitive_species_names(self) -> bool:
+        """Whether a species' name must match in letter case. Copies of a Solution share this setting."""
+        return self._mechanism.ideal.case_sensitive_species_names
+
+    @case_sensitive_species_names.setter
+    def case_sensitive_species_names(self, value: bool) -> None:
+        self._mechanism.ideal.case_sensitive_species_names = value
+
     @property
     def concentrations(self) -> Array:
         """Concentrations, kmol/m³. Setting them keeps the temperature."""

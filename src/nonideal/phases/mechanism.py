@@ -134,8 +134,6 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
             given = (
                 infile if isinstance(infile, ct.Solution) else ct.Solution(**{"thermo": "ideal-gas", **parts})
             )
-            if given is not infile:
-                given.TP = 300.0, ct.one_atm  # Cantera starts such a phase at 0.001 K
             model = given.thermo_model
             ideal = _ideal_twin(given) if given is infile or model in _NATIVE_CLOSURES else given
         else:
@@ -157,6 +155,8 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
         )
     if not ideal.n_species:
         raise InputError(f"The phase {ideal.name!r} of {source} has no species.")
+    if ideal.T < 0.01:  # Cantera starts a phase that it builds from species at 0.001 K
+        ideal.TP = 300.0, ct.one_atm
     spell_out_units(given.species(), ideal.species())
     block: Any = given.input_data.get("real-gas", {})
     check_block(block)

@@ -10,6 +10,7 @@ import numpy as np
 from nonideal.errors import InputError, StateError
 from nonideal.models.registry import find_closure
 from nonideal.phases.array_driver import evaluate
+from nonideal.phases.equilibrium import equilibrate
 from nonideal.phases.gas_arrays import GasStates
 from nonideal.phases.gas_kinetics import GasKinetics
 from nonideal.phases.gas_state import Array, forwarded_at_composition
@@ -17,6 +18,7 @@ from nonideal.phases.mechanism import Mechanism, load_mechanism
 from nonideal.phases.properties import warn_caller
 from nonideal.phases.report import solution_report
 from nonideal.phases.selection import SpeciesSelection
+from nonideal.phases.stability import Stability, phase_stability
 from nonideal.species.parameters import Parameters, resolve
 from nonideal.thermo import structs as c
 from nonideal.thermo.mixture import Mixture
@@ -152,8 +154,6 @@ class Solution(GasKinetics):
 
     def equilibrate(self, XY: str, *args: Any, **options: Any) -> None:
         """Go to chemical equilibrium, holding a pair fixed: TP, HP, SP, TV, UV or SV."""
-        from nonideal.phases.equilibrium import equilibrate
-
         equilibrate(self, XY, *args, **options)
 
     def evaluate(
@@ -175,11 +175,9 @@ class Solution(GasKinetics):
         """
         return evaluate(GasStates(self, state), properties, on_error, threads)
 
-    def phase_stability(self) -> Any:
-        """Test whether the mixture would condense at this T and P."""
-        from nonideal.phases.stability import phase_stability
-
-        return phase_stability(self)
+    def phase_stability(self, eos: str | None = None) -> Stability:
+        """Test whether the mixture would condense at this T and P, perhaps under another closure."""
+        return phase_stability(self, eos)
 
     def write_yaml(self, filename: str | os.PathLike[str] | None = None) -> str | None:
         """Write the mechanism with its real-gas constants, or return the text if no file is named."""
@@ -214,6 +212,8 @@ class Solution(GasKinetics):
     species = _from_mechanism("species")
     species_name = _from_mechanism("species_name")
     species_names = _from_mechanism("species_names")
+    add_species_alias = _from_mechanism("add_species_alias")
+    find_isomers = _from_mechanism("find_isomers")
     molecular_weights = _from_mechanism("molecular_weights")
     charges = _from_mechanism("charges")
     n_elements = _from_mechanism("n_elements")

@@ -54,7 +54,8 @@ def _candidates(
     species: ct.Species, own: OwnData, known: KnownFluid | None, native: bool
 ) -> Iterator[Candidate]:
     formula = formula_of(species.composition)
-    yield _own_critical_parameters(species.name, own.critical), "the mechanism's critical-parameters"
+    credit = f" ({' '.join(str(own.critical['source']).split())})" if "source" in own.critical else ""
+    yield _own_critical_parameters(species.name, own.critical), f"the mechanism's critical-parameters{credit}"
     if native and (as_in_cantera := cantera_table.by_exact_name(species.name, formula)):
         yield as_in_cantera
     yield from _implied_by_cubics(species.name, own)

@@ -13,7 +13,7 @@ from nonideal.cli.plots import add_legend, closure_style, new_figure, plain_log_
 from nonideal.cli.results import ResultFolder
 from nonideal.engine import EngineCase, EngineResult, diesel_case, simulate
 
-DEFAULT_CLOSURES = "ideal,frolov,peng-robinson"
+DEFAULT_CLOSURES = "ideal,frolov,peng-robinson,virial"
 
 _LINES = [
     Line("peak_pressure", "Peak pressure", "MPa", 1e-6, ".2f"),
