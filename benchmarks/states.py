@@ -39,7 +39,7 @@ def _bare_loop(T, P, out):
 
 def _tabulated(T, P):
     state = CP.AbstractState("BICUBIC&HEOS", "Nitrogen")
-    keys = np.array([CP.iDmass, CP.iHmass, CP.iCpmass], np.int32)
+    keys = np.array([CP.iDmolar, CP.iHmolar, CP.iSmolar], np.int32)  # it has no cp
     return lambda: state.fast_evaluate(
         CP.PT_INPUTS, P, T, keys, np.empty((len(T), 3)), np.empty(len(T), np.int32)
     )

@@ -143,7 +143,7 @@ def test_a_fluid_equals_its_setters_in_two_phases(eos):
         assert_allclose([back["T"], back["Q"]], [T[:, 0], [0.3] * 5], 1e-8)
     with pytest.raises(ni.StateError, match=r"At index \(0, 1\): A mixture of liquid and vapour"):
         n2o.evaluate("cp_mass", T=T, Q=Q)
-    with pytest.raises(ni.StateError, match=r"At index 1: .*above the critical point"):
+    with pytest.raises(ni.StateError, match=r"At index 1: .*ends at the critical point"):
         n2o.evaluate("P", T=[300, 320], Q=0)
 
 

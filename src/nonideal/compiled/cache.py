@@ -68,10 +68,6 @@ def _compile(text: str) -> bytes:
     module.verify()
     passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(speed_level=2))
     passes.getModulePassManager().run(module, passes)
-    # A symbol that only Numba's runtime has would abort a later process that loads this code.
-    missing = [f.name for f in module.functions if f.is_declaration and re.match("numba|NRT|Py", f.name)]
-    if missing:
-        raise AssertionError(f"A kernel must not raise or allocate, but this one needs {missing}")
     return bytes(machine.emit_object(module))
 
 

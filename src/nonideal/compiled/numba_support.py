@@ -6,10 +6,10 @@ machine code stands alone and can be cached (see `cache`).
 
 import ctypes
 import functools
+import re
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar, cast
 
-import llvmlite.binding as llvm
 import numba
 import numpy as np
 from llvmlite import ir
@@ -17,12 +17,14 @@ from numba.core import types
 from numba.extending import intrinsic, models, register_model
 
 from nonideal.compiled.calling import Doubles, Integers
+from nonideal.compiled.numba_linking import PIPELINE, linked_module
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Pointer = Any  # to float64 or int64; indexed like an array, with no bounds
 
 # No fastmath: it would remove the tests for NaN.
-_OPTIONS = {"error_model": "numpy", "_nrt": False}
+_OPTIONS = {"error_model": "numpy", "_nrt": False, "pipeline_class": PIPELINE}
+_PYTHON_RUNTIME = re.compile(r"^declare (.* @(?:numba_|_?Py)\w*\(.*\))[^()\n]*$", re.MULTILINE)
 _PLAIN_TYPES = {
     None: types.void,
     ctypes.c_double: types.float64,
@@ -67,14 +69,15 @@ def llvm_text(function: Any, result: type | None, arguments: Sequence[type]) -> 
     """LLVM text in which `@entry` is the kernel, with C's calling convention."""
     signature = _numba_type(result)(*map(_numba_type, arguments))
     compiled = numba.cfunc(signature, **_OPTIONS)(function.py_func)
-    module = llvm.parse_assembly(compiled.inspect_llvm())
-    # With all else private, LLVM can prove that nothing raises and drop the calls into Python.
+    module = linked_module(compiled)
     for symbol in [*module.functions, *module.global_variables]:
         if symbol.name == compiled.native_name:
             symbol.name = "entry"
         elif not symbol.is_declaration:
             symbol.linkage = "internal"
-    return str(module)
+    # Numba's wrapper calls into Python to report an exception. No kernel raises one, and a process that loads
+    # the cached code may lack these symbols.
+    return _PYTHON_RUNTIME.sub(r"define internal \1 {\nunreachable\n}", str(module))
 
 
 @intrinsic

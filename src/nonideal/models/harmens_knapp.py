@@ -10,7 +10,13 @@ from cantera import gas_constant as R
 from nonideal.errors import InputError
 from nonideal.expressions import Expr, sqrt
 from nonideal.models.closure import Closure, Component, Numbers, ValidRange
-from nonideal.models.cubic import SOAVE_BAND, covolume_limit, cubic_alphar, one_fluid_attraction
+from nonideal.models.cubic import (
+    SOAVE_BAND,
+    SOAVE_SMOOTHING,
+    covolume_limit,
+    cubic_alphar,
+    one_fluid_attraction,
+)
 from nonideal.models.entry_checks import has_own
 from nonideal.models.smoothing import rounded_abs
 from nonideal.models.tracing import Mix, Row
@@ -24,7 +30,7 @@ def _harmens_knapp(T: Expr, rho: Expr, mix: Mix) -> Expr:
         return sqrt(s.a) * root_alpha
 
     def rounded_root_a(s: Row) -> Expr:
-        return rounded_abs(root_a(s), SOAVE_BAND * sqrt(s.a))
+        return rounded_abs(root_a(s), s.band * sqrt(s.a))
 
     a = one_fluid_attraction(mix, rounded_root_a) + mix.like_pairs(
         root_a(mix) ** 2 - rounded_root_a(mix) ** 2
@@ -57,7 +63,7 @@ def _constants(component: Component) -> Numbers:
         raise InputError(f"c of {component.name} must be above {_LEAST_C:.3f}.")
     if "alpha" in entry:
         numbers["A"], numbers["B"] = entry["alpha"]
-    return numbers | {"T_alpha": entry.get("alpha-temperature", component.critical.Tc)}
+    return numbers | {"T_alpha": entry.get("alpha-temperature", component.critical.Tc), "band": SOAVE_BAND}
 
 
 HARMENS_KNAPP = Closure(
@@ -70,5 +76,6 @@ HARMENS_KNAPP = Closure(
     constants=_constants,
     fallback="a, b, c and alpha by corresponding states",
     pair_units={"kij": ""},
+    smoothing=SOAVE_SMOOTHING,
     sources=["zakirov-2005"],
 )

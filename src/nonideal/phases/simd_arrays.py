@@ -36,7 +36,13 @@ def simd_program(states: States, names: Sequence[str]) -> simd_flash.Program | N
     ):
         return None
     variables = [(given.letter, given.is_volume, given.per_kg) for given in (states.first, states.second)]
-    key = (*variables, states.rows is not None and states.row_kind, *present, states.phase.basis, *names)
+    key: tuple[Any, ...] = (
+        *variables,
+        states.rows is not None and states.row_kind,
+        *present,
+        states.phase.basis,
+        *names,
+    )
     key += (ideal_gas.pieces.tobytes(), states.validated)
     programs = _PROGRAMS.setdefault(parameters, {})
     if key not in programs:

@@ -21,6 +21,7 @@ from nonideal.reactors.inlet import Inlet
 from nonideal.reactors.vessel import Vessel
 
 _cantera_phase = ct.ReactorBase.phase.__get__
+_set_cantera_energy = vars(ct.Reactor)["energy_enabled"].__set__
 
 
 def _check_volume(volume: Any) -> float:
@@ -63,7 +64,7 @@ class _RealGasReactor:
         self._is_connected = False
         if energy not in ("on", "off"):
             raise InputError(f"energy must be 'on' or 'off', not {energy!r}.")
-        super().__init__(phase._mechanism.ideal, clone=True, **options)  # type: ignore[call-arg]
+        super().__init__(phase._mechanism.ideal, clone=True, **options)
         self._stand_in = _cantera_phase(self)
         self._restart(_check_volume(volume), energy == "on")
 
@@ -123,7 +124,7 @@ class _RealGasReactor:
         """Fill the vessel from `phase`, let Cantera save its T, P and Y, and restart the integrator."""
         self._vessel.fill(volume, isothermal=not energy_enabled)
         self._solves_energy = energy_enabled
-        ct.Reactor.energy_enabled.__set__(self, energy_enabled)
+        _set_cantera_energy(self, energy_enabled)
         state = self._vessel.mixture.state
         self._stand_in.TPX = (
             state.T,

@@ -8,6 +8,7 @@ import ctypes
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -95,7 +96,7 @@ class TracedGas:
         (limit,) = g.substitute([self._max_density], {tracing.T: T})
         (dilute,) = g.substitute([self._alphas[2]], {tracing.T: T, tracing.RHO: 1e-6 * limit})
         one_branch = dilute > -2e-6  # as in `may_have_loop`
-        conditions = [point.P > 0, point.dP_drho > 0, point.cv > 0, rho > 0, rho < 0.5 * limit]
+        conditions: list[Any] = [point.P > 0, point.dP_drho > 0, point.cv > 0, rho > 0, rho < 0.5 * limit]
         certain = math.prod([*conditions, T > c.T_MIN, T < c.T_MAX, one_branch], start=settled)
         return point._replace(P=b) if pair == c.TP else point, g.as_expr(certain)  # type: ignore[arg-type]
 

@@ -109,9 +109,9 @@ def _plot(result: Comparison) -> Figure:
         axes.set(xlim=(T[0], T[-1]), ylim=(P[0], P[-1]), xticks=(ticks := _round_ticks(T)), xticklabels=ticks)
         axes.minorticks_off()
         axes.label_outer()
-    ticks = [-10, -1, -0.1, 0, 0.1, 1, 10]
+    levels = [-10, -1, -0.1, 0, 0.1, 1, 10]
     figure.colorbar(
-        mesh, ax=panels, label="Deviation [%]", extend="both", ticks=ticks, format="%g", aspect=40
+        mesh, ax=panels, label="Deviation [%]", extend="both", ticks=levels, format="%g", aspect=40
     )
     handles = [
         patches.Patch(facecolor="w", hatch="//", edgecolor="k", label="outside CoolProp's range"),
