@@ -1,6 +1,8 @@
 """The package's errors and its one warning."""
 
 import difflib
+import sys
+import warnings
 from collections.abc import Iterable
 
 
@@ -22,6 +24,14 @@ class UnsupportedError(NonidealError, AttributeError):
 
 class RangeWarning(UserWarning):
     """A result lies outside the range in which its equation was validated."""
+
+
+def warn_caller(message: str, category: type[Warning] = RangeWarning) -> None:
+    """Warn, naming the nearest line outside this package as the place."""
+    level, frame = 2, sys._getframe(1)
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("nonideal."):
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, category, stacklevel=level)
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:

@@ -7,12 +7,11 @@
 The composition is frozen across both shocks, and the gas is in vibrational equilibrium.
 """
 
-import math
-import numbers
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from nonideal.errors import InputError, StateError
+from nonideal.phases.arguments import positive
 from nonideal.phases.solution import Solution
 from nonideal.phases.stability import Stability, warn_if_unstable
 from nonideal.thermo import structs as c
@@ -52,7 +51,7 @@ def shock_tube(gas: Solution, speed: float | None = None, *, mach: float | None 
     _check_gas(gas)
     if (speed is None) == (mach is None):
         raise InputError("Give the shock's speed or its Mach number, but not both.")
-    speed = _positive(speed, "speed") if mach is None else _positive(mach, "mach") * gas.sound_speed
+    speed = positive("speed", speed, "m/s") if mach is None else positive("mach", mach) * gas.sound_speed
     if speed < _WEAKEST_MACH * gas.sound_speed:
         raise InputError(
             f"A shock must be faster than sound: {speed:.6g} m/s is Mach {speed / gas.sound_speed:.5g} here."
@@ -70,7 +69,7 @@ def shock_tube(gas: Solution, speed: float | None = None, *, mach: float | None 
 def shock_tube_for(gas: Solution, T: float, P: float) -> ShockTube:
     """The shot that reaches T (K) and P (Pa) behind the reflected shock, from the temperature of `gas`."""
     _check_gas(gas)
-    T, P = _positive(T, "T"), _positive(P, "P")
+    T, P = positive("T", T, "K"), positive("P", P, "Pa")
     if T <= 1.001 * gas.T:
         raise InputError(f"A shock heats the gas: T = {T:g} K must be above the fill's {gas.T:g} K.")
     initial, incident, reflected = gas.copy(), gas.copy(), gas.copy()
@@ -139,9 +138,3 @@ def _root_above(function: Callable[[float], float], low: float, high: float) -> 
 def _check_gas(gas: object) -> None:
     if not isinstance(gas, Solution):
         raise InputError(f"A shock tube needs a nonideal.Solution, not {type(gas).__name__}.")
-
-
-def _positive(value: object, name: str) -> float:
-    if not (isinstance(value, numbers.Real) and 0 < float(value) < math.inf):
-        raise InputError(f"{name} must be a positive number, not {value!r}.")
-    return float(value)

@@ -67,7 +67,7 @@ def test_refusals_change_nothing():
     ]:
         with pytest.raises(ni.InputError, match=cause):
             stream += other
-    with pytest.raises(ni.InputError, match="not negative"):
+    with pytest.raises(ni.InputError, match="zero or a positive number"):
         stream *= -1
     assert (stream.mass, stream.TP) == (1, gas.TP)
     assert (stream + ni.Quantity(ni.Solution("h2o2.yaml", eos="PR"), constant="HP")).mass == 2

@@ -1,13 +1,11 @@
 """Checks that every correlation applies to its temperatures and results."""
 
-import sys
-import warnings
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from nonideal.errors import InputError, RangeWarning, StateError
+from nonideal.errors import InputError, StateError, warn_caller
 
 Array = NDArray[np.float64]
 # A float for a scalar temperature, otherwise an array of the same shape.
@@ -41,15 +39,11 @@ def refuse_unless(valid: ArrayLike, T: Array, label: str, reason: str) -> None:
 
 
 def warn_outside(T: Array, low: float, high: float, label: str) -> None:
-    """Warn the first caller outside this package if any T is out of range."""
+    """Warn if any T is out of range."""
     if T.size == 0 or (T.min() >= low - _ROUNDING and T.max() <= high + _ROUNDING):
         return
-    level = 1
-    while sys._getframe(level - 1).f_globals.get("__package__") == __package__:
-        level += 1
     # T is left out of the text so that Python shows the warning once per line, not once per value.
-    message = f"{label} is extrapolated outside its range, {low:g} to {high:g} K."
-    warnings.warn(message, RangeWarning, stacklevel=level)
+    warn_caller(f"{label} is extrapolated outside its range, {low:g} to {high:g} K.")
 
 
 def unwrapped(values: Array) -> Values:

@@ -1,8 +1,6 @@
 """One ignition: run the reactor, and find the moment on its trace."""
 
 import functools
-import math
-import numbers
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +8,7 @@ import cantera as ct
 import numpy as np
 
 from nonideal.errors import InputError, StateError
+from nonideal.phases.arguments import positive
 from nonideal.phases.gas_state import Array, Composition
 from nonideal.phases.solution import Solution
 from nonideal.phases.stability import Stability, warn_if_unstable
@@ -111,8 +110,7 @@ def check_settings(gas: Solution, criterion: str, reactor: str, end_time: float)
         raise InputError(f"The reactor must be {' or '.join(REACTORS)}, not {reactor!r}.")
     if (criterion, reactor) == ("pressure", "constant-pressure"):
         raise InputError("The pressure cannot be the criterion in a constant-pressure reactor.")
-    if not (isinstance(end_time, numbers.Real) and 0 < end_time < math.inf):
-        raise InputError(f"The end time must be a positive number of seconds, not {end_time!r}.")
+    positive("The end time", end_time, "s")
     if criterion not in ("temperature", "pressure"):
         try:
             gas.species_index(criterion)

@@ -2,7 +2,6 @@
 
 import math
 import numbers
-import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -11,13 +10,14 @@ from typing import Any
 import numpy as np
 
 from nonideal.errors import InputError, NonidealError, StateError, suggestion
+from nonideal.phases.arguments import usable_cores
 from nonideal.phases.arrays import CHUNK, Chunk, States
 from nonideal.phases.simd_arrays import simd_program, simd_solver
 
 
 def _thread_count(threads: Any, n_chunks: int) -> int:
     if threads is None:
-        threads = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        threads = usable_cores()
     if not isinstance(threads, numbers.Integral) or threads < 1:
         raise InputError(f"threads must be a positive whole number, not {threads!r}.")
     return max(1, min(int(threads), n_chunks))

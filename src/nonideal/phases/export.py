@@ -10,11 +10,10 @@ from typing import TYPE_CHECKING, Any
 
 import cantera as ct
 
-from nonideal.errors import InputError
+from nonideal.errors import InputError, warn_caller
 from nonideal.files import output
 from nonideal.phases.export_constants import critical_parameters, native_entries, real_gas_block
 from nonideal.phases.mechanism import find_file
-from nonideal.phases.properties import warn_caller
 from nonideal.species.entries import cantera_message
 from nonideal.species.own_data import NATIVE_MODELS
 

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 from nonideal.errors import InputError, StateError
 from nonideal.phases.array_driver import evaluate
 from nonideal.phases.fluid_arrays import FluidStates
-from nonideal.phases.fluid_report import fluid_report
 from nonideal.phases.fluid_state import FluidState
 from nonideal.phases.properties import BulkProperties
+from nonideal.phases.report import fluid_report
 from nonideal.phases.substance import find_substance
 from nonideal.thermo import fluid_structs as f
 from nonideal.thermo import structs as c

@@ -1,6 +1,7 @@
 """Why a pure fluid has no such state."""
 
 from nonideal.errors import InputError, StateError
+from nonideal.phases.state_pairs import bad_values_error
 from nonideal.phases.substance import ESDU, Substance, closures_with_liquid
 from nonideal.thermo import fluid_structs as f
 from nonideal.thermo import structs as c
@@ -20,10 +21,7 @@ def fluid_error(
 ) -> InputError | StateError:
     """The error for a status of `solve_fluid`. `asked` is as `state_pairs.describe` gives it."""
     if status == c.BAD_INPUT:
-        return InputError(
-            f"Cannot set {asked}: values must be finite, pressure, density and volume positive, and "
-            f"temperature between {c.T_MIN:g} and {c.T_MAX:g} K."
-        )
+        return bad_values_error(asked)
     if status == f.BAD_QUALITY:
         return InputError(f"Cannot set {asked}: the vapour fraction must lie between 0 and 1.")
     dome = substance.dome

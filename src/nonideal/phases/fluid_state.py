@@ -15,7 +15,8 @@ from nonideal.errors import InputError, StateError, suggestion
 from nonideal.phases.fluid_errors import fluid_error, liquid_advice
 from nonideal.phases.fluid_saturation import SaturatedPhase, Saturation
 from nonideal.phases.properties import BulkProperties
-from nonideal.phases.state_pairs import PAIR_CODES, VARIABLES, describe, to_molar
+from nonideal.phases.ranges import range_breaches
+from nonideal.phases.state_pairs import PAIR_CODES, VARIABLES, describe, meanings, to_molar
 from nonideal.phases.substance import Substance
 from nonideal.thermo import fluid_structs as f
 from nonideal.thermo import structs as c
@@ -46,15 +47,8 @@ def _getter(name: str) -> Callable[[Any], tuple[float, ...]]:
     return lambda self: tuple([getattr(self, attribute) for attribute in attributes])
 
 
-def _meanings(name: str) -> str:
-    units = [VARIABLES[letter].unit.format("kg") or "0 to 1" for letter in name]
-    return ", ".join(
-        f"{VARIABLES[letter].meaning} ({unit})" for letter, unit in zip(name, units, strict=True)
-    )
-
-
 def _with_quality(name: str) -> Any:
-    return property(_getter(name), doc=f"Get {_meanings(name)}.")
+    return property(_getter(name), doc=f"Get {meanings(name)}.")
 
 
 def _pair(name: str) -> Any:
@@ -65,7 +59,7 @@ def _pair(name: str) -> Any:
             raise InputError(f"{name} takes 2 values, not {values!r}.") from None
         self._set(name, a, b, self._branch)
 
-    return property(_getter(name), put, doc=f"Get or set {_meanings(name)}. None keeps a value as it is.")
+    return property(_getter(name), put, doc=f"Get or set {meanings(name)}. None keeps a value as it is.")
 
 
 class FluidState(BulkProperties):
@@ -135,10 +129,13 @@ class FluidState(BulkProperties):
 
     def _warn_outside(self, T: float, P: float, rho: float) -> None:
         """Warn of each limit that a state has passed, once."""
-        substance, (T_low, T_high, P_max, rho_max) = self._substance, self._validated
-        outside = f"is outside the range in which {substance.eos} was validated"
+        substance, (T_low, T_high, _, _) = self._substance, self._validated
+        Tc, _, Vc, _ = substance.parameters.components[0].critical
+        density = substance.parameters.closure.counted_density(T, rho, Tc, Vc)
+        breaches = range_breaches(substance.eos, substance.valid_range, T, T, P, density)
+        outside_T = breaches.pop("T", None)
         if not T_low <= T <= T_high:
-            (T_min, T_max, _, _), (cp_min, cp_max) = substance.valid_range, substance.cp_range
+            cp_min, cp_max = substance.cp_range
             if substance.T_triple and substance.T_triple * (1 - 1e-9) > T:
                 self._warn_once(
                     "triple point",
@@ -151,8 +148,8 @@ class FluidState(BulkProperties):
                     f"Below about {substance.dome.T_heatable:.4g} K, {substance.eos} gives a saturated "
                     f"phase of {substance.name} a negative heat capacity. Only its thin gas is of use there.",
                 )
-            elif not T_min <= T <= T_max:
-                self._warn_once("T", f"T = {T:.6g} K {outside} ({T_min:g} to {T_max:g} K).")
+            elif outside_T:
+                self._warn_once("T", outside_T)
             if substance.is_blend and T < substance.dome.Tc:
                 self._warn_once(
                     "blend",
@@ -164,15 +161,8 @@ class FluidState(BulkProperties):
                     "cp",
                     f"T = {T:.6g} K is outside the range of the ideal-gas cp ({cp_min:g} to {cp_max:g} K).",
                 )
-        if P_max < P:
-            self._warn_once("P", f"P = {P / 1e6:.6g} MPa {outside} (up to {P_max / 1e6:g} MPa).")
-        Tc = substance.parameters.components[0].critical.Tc
-        if rho > rho_max and T < substance.parameters.closure.any_density_above * Tc:
-            limit = substance.valid_range.reduced_density_max
-            reduced = limit * rho / rho_max
-            self._warn_once(
-                "density", f"{reduced:.3g} times the critical density {outside} (up to {limit:g})."
-            )
+        for cause, message in breaches.items():
+            self._warn_once(cause, message)
 
     @property
     def branch(self) -> str:

@@ -1,6 +1,5 @@
 """Reaction rates of a `Solution`."""
 
-import math
 import numbers
 from typing import Any
 
@@ -9,6 +8,7 @@ import numpy as np
 from nonideal.errors import InputError
 from nonideal.kinetics import structs as k
 from nonideal.kinetics.evaluator import RateEvaluator
+from nonideal.phases.arguments import finite
 from nonideal.phases.gas_species import GasSpecies
 from nonideal.phases.gas_state import Array
 
@@ -46,8 +46,7 @@ class GasKinetics(GasSpecies):
 
     def set_multiplier(self, value: float, i_reaction: int = -1) -> None:
         """Scale the rates of one reaction, or of all."""
-        if not (isinstance(value, numbers.Real) and math.isfinite(value)):
-            raise InputError(f"A multiplier must be a finite number, not {value!r}.")
+        value = finite("A multiplier", int(value) if isinstance(value, bool) else value)  # on or off
         self._multipliers[slice(None) if i_reaction == -1 else self._reaction_index(i_reaction)] = value
 
     @property

@@ -13,7 +13,8 @@ from numpy.typing import ArrayLike, NDArray
 from nonideal.errors import InputError, StateError, suggestion
 from nonideal.phases.mechanism import Mechanism
 from nonideal.phases.properties import BulkProperties
-from nonideal.phases.state_pairs import PAIR_CODES, VARIABLES, describe, flash_error, to_molar
+from nonideal.phases.ranges import range_breaches
+from nonideal.phases.state_pairs import PAIR_CODES, VARIABLES, describe, flash_error, meanings, to_molar
 from nonideal.species.entries import cantera_message
 from nonideal.species.parameters import Parameters
 from nonideal.thermo.mixture import Mixture
@@ -47,9 +48,8 @@ def _state_property(name: str) -> Any:
         else:
             self._set(pair, a, b)
 
-    units = [f"{VARIABLES[letter].meaning} ({VARIABLES[letter].unit.format('kg')})" for letter in pair]
-    units += [f"{'mole' if letter == 'X' else 'mass'} fractions" for letter in fractions]
-    return property(get, put, doc=f"Get or set {', '.join(units)}. None keeps a value as it is.")
+    composition = {"": "", "X": ", mole fractions", "Y": ", mass fractions"}[fractions]
+    return property(get, put, doc=f"Get or set {meanings(pair)}{composition}. None keeps a value as it is.")
 
 
 class GasState(BulkProperties):
@@ -158,16 +158,9 @@ class GasState(BulkProperties):
 
     def _warn_outside_range(self, T_low: float, T_high: float, P: float, reduced_density: float) -> None:
         closure = self._parameters.closure
-        T_min, T_max, P_max, limit = closure.valid_range
-        outside = f"is outside the range in which {closure.name} was validated"
-        if T_low < T_min or T_high > T_max:
-            T = T_low if T_low < T_min else T_high
-            self._warn_once("T", f"T = {T:.6g} K {outside} ({T_min:g} to {T_max:g} K).")
-        if P_max < P:
-            self._warn_once("P", f"P = {P / 1e6:.6g} MPa {outside} (up to {P_max / 1e6:g} MPa).")
-        if reduced_density > limit:
-            density = f"{reduced_density:.3g} times the critical density"
-            self._warn_once("density", f"{density} {outside} (up to {limit:g}).")
+        breaches = range_breaches(closure.name, closure.valid_range, T_low, T_high, P, reduced_density)
+        for cause, message in breaches.items():
+            self._warn_once(cause, message)
 
     def _describe_composition(self, x: Array | None = None) -> str:
         x, names = self._mixture.x if x is None else x, self._mechanism.ideal.species_names

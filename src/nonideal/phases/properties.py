@@ -1,22 +1,12 @@
 """The bulk properties that every phase has, under Cantera's names."""
 
-import sys
-import warnings
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 import cantera as ct
 import numpy as np
 
-from nonideal.errors import InputError, RangeWarning, UnsupportedError, suggestion
+from nonideal.errors import InputError, UnsupportedError, suggestion, warn_caller
 from nonideal.thermo.structs import StoredPoint
-
-
-def warn_caller(message: str, category: type[Warning] = RangeWarning) -> None:
-    """Warn, naming the nearest line outside this package as the place."""
-    level, frame = 2, sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("nonideal."):
-        level, frame = level + 1, frame.f_back
-    warnings.warn(message, category, stacklevel=level)
 
 
 class BulkProperties:

@@ -1,10 +1,10 @@
 """`Quantity`: an amount of a phase, after `cantera.Quantity`."""
 
 import math
-import numbers
 from typing import TYPE_CHECKING, Any
 
 from nonideal.errors import InputError
+from nonideal.phases.arguments import positive
 from nonideal.phases.properties import BulkProperties
 from nonideal.phases.solution import Solution
 
@@ -15,12 +15,6 @@ __all__ = ["Quantity"]
 
 _CONSTANTS = ("TP", "TV", "HP", "SP", "SV", "UV")
 _PRESSURE_TOLERANCE = 1e-7
-
-
-def _amount(name: str, value: Any) -> float:
-    if not (isinstance(value, numbers.Real) and 0 <= float(value) < math.inf):
-        raise InputError(f"{name} must be a finite number that is not negative, not {value!r}.")
-    return float(value)
 
 
 class Quantity:
@@ -104,7 +98,7 @@ class Quantity:
 
     @mass.setter
     def mass(self, value: float) -> None:
-        self._mass = _amount("mass", value)
+        self._mass = positive("mass", value, or_zero=True)
 
     @property
     def moles(self) -> float:
@@ -113,7 +107,7 @@ class Quantity:
 
     @moles.setter
     def moles(self, value: float) -> None:
-        self._mass = _amount("moles", value) * self._phase.mean_molecular_weight
+        self._mass = positive("moles", value, or_zero=True) * self._phase.mean_molecular_weight
 
     @property
     def volume(self) -> float:
@@ -147,7 +141,7 @@ class Quantity:
         self._phase.equilibrate(XY or self._constant, *args, **options)
 
     def __imul__(self, factor: float) -> "Quantity":
-        self.mass = self._mass * _amount("A Quantity's factor", factor)
+        self.mass = self._mass * positive("A Quantity's factor", factor, or_zero=True)
         return self
 
     def __mul__(self, factor: float) -> "Quantity":

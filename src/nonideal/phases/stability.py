@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from nonideal.errors import warn_caller
 from nonideal.phases.gas_state import Array
-from nonideal.phases.properties import warn_caller
 from nonideal.phases.stability_closure import testing_mixture
 from nonideal.thermo import structs as c
 from nonideal.thermo.mixture import Mixture

@@ -51,18 +51,29 @@ def describe(pair: str, values: tuple[Any, Any], basis: str) -> str:
     )
 
 
+def meanings(letters: str) -> str:
+    """For a docstring: "temperature (K), pressure (Pa)"."""
+    variables = [VARIABLES[letter] for letter in letters]
+    return ", ".join(f"{one.meaning} ({one.unit.format('kg') or '0 to 1'})" for one in variables)
+
+
 def liquid_closures() -> list[str]:
     """The closures that have a liquid root."""
     return [name for name in closure_names() if find_closure(name).has_liquid]
 
 
+def bad_values_error(asked: str) -> InputError:
+    """The error for values that no closure could have a state for."""
+    return InputError(
+        f"Cannot set {asked}: values must be finite, pressure, density and volume positive, and "
+        f"temperature between {c.T_MIN:g} and {c.T_MAX:g} K."
+    )
+
+
 def flash_error(status: int, asked: str, closure: Closure, substance: str) -> InputError | StateError:
     """The error for a status of the single-phase flash."""
     if status == c.BAD_INPUT:
-        return InputError(
-            f"Cannot set {asked}: values must be finite, pressure, density and volume positive, and "
-            f"temperature between {c.T_MIN:g} and {c.T_MAX:g} K."
-        )
+        return bad_values_error(asked)
     cause = {
         c.NO_ROOT: "the equation has no root at this pressure"
         if closure.has_liquid

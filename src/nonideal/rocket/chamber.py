@@ -4,17 +4,17 @@ import functools
 from dataclasses import dataclass, field
 
 from nonideal.data_files import DATA_DIRECTORY
-from nonideal.errors import InputError
+from nonideal.errors import InputError, warn_caller
 from nonideal.models.closure import Closure
 from nonideal.models.registry import find_closure
+from nonideal.phases.arguments import finite, positive
 from nonideal.phases.equilibrium import equilibrate_at
-from nonideal.phases.properties import warn_caller
 from nonideal.phases.solution import DEFAULT_CLOSURE, Solution
 from nonideal.phases.stability import Stability, warn_if_unstable
-from nonideal.rocket.checks import choice, positive
+from nonideal.rocket.checks import choice
 from nonideal.rocket.exhaust_checks import carbon_activity, warn_beyond_data, warn_of_carbon
 from nonideal.rocket.expansion import EXPANSIONS, FROZEN, FROZEN_AT_THROAT, Station, expand
-from nonideal.rocket.propellants import Propellant, finite, mix
+from nonideal.rocket.propellants import Propellant, mix
 
 STANDARD_GRAVITY = 9.80665  # m/s²
 SEPARATION_RATIO = 0.4  # wall over ambient pressure at which the jet leaves the wall: Summerfield's rule

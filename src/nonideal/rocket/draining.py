@@ -22,8 +22,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nonideal.errors import InputError, StateError
+from nonideal.phases.arguments import positive
 from nonideal.rocket import tank_equations as eq
-from nonideal.rocket.checks import choice, positive
+from nonideal.rocket.checks import choice
 from nonideal.rocket.evaporation import TYPICAL_WALL, Evaporation
 from nonideal.rocket.injector import Injector
 from nonideal.rocket.load import GivenPressure, Load

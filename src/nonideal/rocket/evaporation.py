@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from nonideal.rocket.checks import positive
+from nonideal.phases.arguments import positive
 from nonideal.rocket.wall import Wall
 
 # The wall of a two-temperature tank that was given none. It passes heat only while wet.

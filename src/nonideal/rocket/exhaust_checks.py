@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import cantera as ct
 import numpy as np
 
-from nonideal.phases.properties import warn_caller
+from nonideal.errors import warn_caller
 from nonideal.phases.solution import Solution
 from nonideal.rocket.expansion import Station
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from nonideal.errors import InputError
+from nonideal.phases.arguments import positive
 from nonideal.phases.fluid import Fluid
 from nonideal.phases.solution import Solution
-from nonideal.rocket.checks import choice, positive
+from nonideal.rocket.checks import choice
 from nonideal.rocket.choking import greatest_flux
 from nonideal.rocket.inlet import Inlet, zone_inlet
 from nonideal.rocket.medium import Medium

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, Protocol, runtime_checkable
 
-from nonideal.rocket.checks import positive
+from nonideal.phases.arguments import positive
 
 
 class Feed(NamedTuple):

@@ -13,11 +13,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import brentq
 
-from nonideal.errors import InputError
-from nonideal.phases.properties import warn_caller
+from nonideal.errors import InputError, warn_caller
+from nonideal.phases.arguments import positive
 from nonideal.rocket.chamber import burn, product_gas
 from nonideal.rocket.chamber_table import OF_RANGE, ChamberTable
-from nonideal.rocket.checks import choice, positive
+from nonideal.rocket.checks import choice
 from nonideal.rocket.draining import Blowdown, blowdown
 from nonideal.rocket.expansion import EXPANSIONS
 from nonideal.rocket.injector import Injector

@@ -4,8 +4,8 @@ import math
 from dataclasses import KW_ONLY, dataclass
 
 from nonideal.errors import InputError
+from nonideal.phases.arguments import positive
 from nonideal.rocket.chamber import checked_area_ratio
-from nonideal.rocket.checks import positive
 from nonideal.rocket.propellants import Propellant
 
 _TYPICAL_FLUX = 300.0  # kg/(m² s)

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nonideal.files import output
+from nonideal.phases.arguments import positive
 from nonideal.rocket.chamber import STANDARD_GRAVITY
-from nonideal.rocket.checks import positive
 from nonideal.rocket.draining import Blowdown
 from nonideal.rocket.motor_parts import Grain
 from nonideal.rocket.rasp import eng_text, impulse_class

@@ -5,15 +5,14 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from numbers import Real
 from typing import Any
 
 import cantera as ct
 
 from nonideal.data_files import DATA_DIRECTORY
 from nonideal.errors import InputError, suggestion
+from nonideal.phases.arguments import finite, positive
 from nonideal.phases.fluid import Fluid
-from nonideal.rocket.checks import positive
 from nonideal.species.catalogue import plain
 from nonideal.species.entries import to_si
 
@@ -155,13 +154,6 @@ def formula_weight(atoms: Mapping[str, float]) -> float:
         return sum(ct.Element(element).weight * count for element, count in atoms.items())
     except ct.CanteraError:
         raise InputError(f"One of {', '.join(atoms)} has no standard atomic weight.") from None
-
-
-def finite(name: str, value: Any, unit: str) -> float:
-    """The value as a float, if it is a finite number."""
-    if not isinstance(value, Real) or isinstance(value, bool) or not math.isfinite(value):
-        raise InputError(f"{name} must be a finite number in {unit}, not {value!r}.")
-    return float(value)
 
 
 @functools.cache

@@ -3,8 +3,8 @@
 from scipy.optimize import brentq
 
 from nonideal.errors import InputError, StateError
+from nonideal.phases.arguments import positive
 from nonideal.phases.fluid import Fluid
-from nonideal.rocket.checks import positive
 from nonideal.rocket.medium import Medium, Pressurant, Zone, two_phase_energy
 from nonideal.rocket.wall import Cylinder, Wall
 

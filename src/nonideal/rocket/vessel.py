@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nonideal.errors import InputError, StateError
+from nonideal.phases.arguments import positive
 from nonideal.phases.fluid import Fluid
 from nonideal.phases.solution import Solution
-from nonideal.rocket.checks import positive
 from nonideal.rocket.injector import Characteristic, Injector
 from nonideal.rocket.inlet import zone_inlet
 from nonideal.rocket.marching import Instant, march

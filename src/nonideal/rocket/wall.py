@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 
 from nonideal.errors import InputError
-from nonideal.rocket.checks import positive
+from nonideal.phases.arguments import positive
 from nonideal.rocket.medium import Medium, Zone
 
 _GRAVITY = 9.80665

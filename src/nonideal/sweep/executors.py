@@ -14,6 +14,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
 from nonideal.errors import InputError
+from nonideal.phases.arguments import usable_cores
 
 CONNECTION_TIMEOUT = 10.0  # s
 
@@ -45,7 +46,7 @@ def open_executor(
         return nullcontext(executor)
     if scheduler is not None:
         return _dask(scheduler)
-    workers = min(workers or _cores(), count)
+    workers = min(workers or usable_cores(), count)
     return nullcontext() if workers == 1 else _local_processes(function, int(workers))
 
 
@@ -69,10 +70,6 @@ def insistent_interrupt() -> Iterator[None]:
         signal.signal(signal.SIGINT, signal.default_int_handler)
     if presses:
         raise KeyboardInterrupt
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 @contextmanager

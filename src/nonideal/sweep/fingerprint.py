@@ -17,7 +17,7 @@ import cantera as ct
 import numpy as np
 
 from nonideal.data_files import DATA_DIRECTORY
-from nonideal.phases.properties import warn_caller
+from nonideal.errors import warn_caller
 from nonideal.phases.solution import Solution
 
 _PACKAGE = Path(__file__).resolve().parents[1]

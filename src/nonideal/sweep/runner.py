@@ -13,8 +13,7 @@ from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from nonideal.errors import InputError, RangeWarning
-from nonideal.phases.properties import warn_caller
+from nonideal.errors import InputError, RangeWarning, warn_caller
 from nonideal.sweep.executors import check_choice, insistent_interrupt, open_executor
 from nonideal.sweep.fingerprint import Fingerprinter, software_fingerprint
 from nonideal.sweep.store import Store

@@ -9,9 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from nonideal.errors import InputError
+from nonideal.errors import InputError, warn_caller
 from nonideal.files.output import check_target, write_text
-from nonideal.phases.properties import warn_caller
 
 FORMAT = 1
 _KIND = "nonideal sweep"

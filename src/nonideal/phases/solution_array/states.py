@@ -13,7 +13,7 @@ from nonideal.phases import gas_transport
 from nonideal.phases.arrays import BULK_PROPERTIES, Array
 from nonideal.phases.selection import PER_SPECIES
 from nonideal.phases.solution import Solution
-from nonideal.phases.solution_array_storage import Storage, as_values
+from nonideal.phases.solution_array.storage import Storage, as_values
 from nonideal.phases.state_pairs import VARIABLES
 from nonideal.thermo.structs import T_MAX, T_MIN
 

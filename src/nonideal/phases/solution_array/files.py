@@ -22,10 +22,10 @@ from nonideal.files import output, quantities
 from nonideal.files.csv_reader import Table, parse_csv
 from nonideal.files.text import read_text
 from nonideal.files.yaml_limits import MAX_FILE_BYTES, check_limits, syntax_errors
-from nonideal.phases.solution_array_tables import RECORD_COLUMNS, Columns, Saved, record_of, take_record
+from nonideal.phases.solution_array.tables import RECORD_COLUMNS, Columns, Saved, record_of, take_record
 
 if TYPE_CHECKING:
-    from nonideal.phases.solution_array import SolutionArray
+    from nonideal.phases.solution_array.array import SolutionArray
 
 PathLike = str | os.PathLike[str]
 

@@ -9,16 +9,15 @@ import cantera as ct
 import numpy as np
 from numpy.typing import NDArray
 
-from nonideal.errors import InputError, NonidealError, suggestion
+from nonideal.errors import InputError, NonidealError, suggestion, warn_caller
 from nonideal.phases.arrays import BULK_PROPERTIES
-from nonideal.phases.properties import warn_caller
 from nonideal.phases.selection import PER_SPECIES
-from nonideal.phases.solution_array_storage import as_values
+from nonideal.phases.solution_array.storage import as_values
 
 if TYPE_CHECKING:
     import pandas
 
-    from nonideal.phases.solution_array import SolutionArray
+    from nonideal.phases.solution_array.array import SolutionArray
 
 Columns = dict[str, NDArray[Any]]
 

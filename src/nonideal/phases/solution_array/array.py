@@ -12,11 +12,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from nonideal.errors import InputError, UnsupportedError, suggestion
-from nonideal.phases import solution_array_tables as tables
 from nonideal.phases.properties import BulkProperties
 from nonideal.phases.selection import SpeciesSelection
-from nonideal.phases.solution_array_states import ArrayStates, is_state_name
-from nonideal.phases.solution_array_storage import Column, Storage, as_values
+from nonideal.phases.solution_array import tables
+from nonideal.phases.solution_array.states import ArrayStates, is_state_name
+from nonideal.phases.solution_array.storage import Column, Storage, as_values
 from nonideal.phases.state_pairs import VARIABLES
 
 if TYPE_CHECKING:
@@ -337,10 +337,10 @@ class SolutionArray(ArrayStates):
 
         A YAML file holds any number of arrays, each under a `name` and a `sub`. `basis` is "mass" or "mole".
         """
-        from nonideal.phases import solution_array_files  # loads the YAML and unit libraries
+        from nonideal.phases.solution_array import files  # loads the YAML and unit libraries
 
         whole = self._view(self._rows, self._shape, None)
-        solution_array_files.save(whole, fname, name, sub, description, overwrite, basis)
+        files.save(whole, fname, name, sub, description, overwrite, basis)
 
     def restore(
         self,
@@ -355,9 +355,9 @@ class SolutionArray(ArrayStates):
         States that were saved under another closure are refused, unless `keep` says which two variables to
         carry over: "TP" or "TD".
         """
-        from nonideal.phases import solution_array_files
+        from nonideal.phases.solution_array import files
 
-        saved, header = solution_array_files.read(fname, name, sub)
+        saved, header = files.read(fname, name, sub)
         tables.restore(self, saved, keep)
         return header
 
@@ -365,10 +365,10 @@ class SolutionArray(ArrayStates):
         self, filename: str | os.PathLike[str], normalize: bool = True, *, keep: str | None = None
     ) -> None:
         """Take states from a CSV file: a saved one, or any with columns such as T, P and X_CH4."""
-        from nonideal.phases import solution_array_files
+        from nonideal.phases.solution_array import files
 
         tables.check_normalize(normalize)
-        tables.restore(self, solution_array_files.read_csv(filename), keep)
+        tables.restore(self, files.read_csv(filename), keep)
 
 
 def _read_shape(shape: Any) -> tuple[int, ...]:
