@@ -27,6 +27,14 @@ def test_ignition_delay(thermo, kind, reactions):
     assert ignition_delay(getattr(ni, kind)(ours, volume=1e-9)) == approx(expected, rel=1e-4)
 
 
+def test_ignition_delay_from_beside_a_jump_in_peng_robinsons_energy():
+    ours, theirs = both("Peng-Robinson")
+    ours.TPX = theirs.TPX = 1385.0, 150e5, "H2:2, O2:1, N2:6"
+    assert ignition_delay(ni.Reactor(ours)) == approx(
+        ignition_delay(ct.Reactor(theirs, clone=True)), rel=1e-4
+    )
+
+
 def test_dodecane_ignition_delay():
     ours, theirs = solution("nDodecane_Reitz.yaml", None), ct.Solution("nDodecane_Reitz.yaml")
     ours.TPX = theirs.TPX = 900.0, 80e5, "c12h26:1, o2:18.5, n2:69.56"

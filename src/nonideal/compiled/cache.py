@@ -49,6 +49,8 @@ def _processor() -> tuple[str, str]:
         features = llvm.get_host_cpu_features().flatten()
     except RuntimeError:  # LLVM cannot list them on every platform
         features = ""
+    if "+avx2" in features:
+        features += ",+prefer-no-gather,+prefer-no-scatter"  # slower than scalar loads on many processors
     return llvm.get_host_cpu_name(), features
 
 

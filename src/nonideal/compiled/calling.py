@@ -47,10 +47,18 @@ def kernel_address(module: str, name: str, result: type | None, *arguments: type
     return int(cache.load(key, make_text).get_function_address("entry"))
 
 
+def _as_function(prototype: Any, module: str, name: str, result: type | None, arguments: Any) -> Any:
+    passed = [ctypes.c_void_p if issubclass(kind, ctypes.Structure) else kind for kind in arguments]
+    return prototype(result, *passed)(kernel_address(module, name, result, *arguments))
+
+
 @functools.cache
 def load_kernel(module: str, name: str, result: type | None, *arguments: type) -> Callable[..., Any]:
     """A kernel as a function that releases the GIL. Pass `ctypes.addressof(struct)` for each struct."""
-    passed: list[Any] = [
-        ctypes.c_void_p if issubclass(kind, ctypes.Structure) else kind for kind in arguments
-    ]
-    return ctypes.CFUNCTYPE(result, *passed)(kernel_address(module, name, result, *arguments))
+    return _as_function(ctypes.CFUNCTYPE, module, name, result, arguments)
+
+
+@functools.cache
+def load_quick_kernel(module: str, name: str, result: type | None, *arguments: type) -> Callable[..., Any]:
+    """As `load_kernel`, but keeping the GIL, which is cheaper for a call of a few microseconds."""
+    return _as_function(ctypes.PYFUNCTYPE, module, name, result, arguments)

@@ -101,3 +101,12 @@ def offset(context: Any, pointer: Any, count: Any) -> Any:
         return builder.gep(values[0], [values[1]])
 
     return pointer(pointer, types.int64), generate
+
+
+@numba.njit(fastmath={"reassoc", "contract"}, no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)
+def dot(a: Pointer, b: Pointer, n: int) -> float:
+    """Σ aᵢbᵢ, in whatever order is fastest."""
+    total = 0.0
+    for i in range(n):
+        total += a[i] * b[i]
+    return total

@@ -1,4 +1,4 @@
-"""The memory that Python and the rate kernels share. Sparse matrices are compressed by rows."""
+"""The memory that Python and the rate kernels share. A `_start` array marks where rows begin."""
 
 from ctypes import Structure, c_double, c_int64
 
@@ -53,13 +53,16 @@ class RateData(Structure):
         ("order_start", Integers),
         ("order_species", Integers),
         ("order", Doubles),
-        # Net stoichiometric coefficients, by reaction for the reversible ones, and by species.
+        # Lists of (species, reaction, net coefficient): flat loops are faster than many short ones. Each is
+        # ordered so that successive items add to different sums. A `change` counts among the reversible ones.
         ("n_reversible", c_int64),
         ("reversible", Integers),
-        ("change_start", Integers),
+        ("n_change", c_int64),
         ("change_species", Integers),
+        ("change_reaction", Integers),
         ("change", Doubles),
-        ("production_start", Integers),
+        ("n_production", c_int64),
+        ("production_species", Integers),
         ("production_reaction", Integers),
         ("production", Doubles),
         # Working memory.

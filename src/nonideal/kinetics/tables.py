@@ -23,10 +23,10 @@ class RateTables:
         self._terms = [(0.0, 0.0, 0.0)] * len(reactions)
         self._plog_levels: list[list[list[tuple[float, float, float]]]] = []
         self.borrowed_types: list[str] = []
-        for start in ("efficiency_start", "order_start", "change_start", "production_start", "level_start"):
+        for start in ("efficiency_start", "order_start", "level_start"):
             self._lists[start].append(0)
 
-        by_species: list[dict[int, float]] = [{} for _ in self._index]
+        changes: list[tuple[int, int, float]] = []
         for i, reaction in enumerate(reactions):
             self._add_rate(i, reaction.rate)
             if reaction.third_body is not None:
@@ -34,13 +34,11 @@ class RateTables:
             change = self._by_index(reaction.products)
             for k, amount in self._by_index(reaction.reactants).items():
                 change[k] = change.get(k, 0.0) - amount
-            for k, amount in change.items():
-                by_species[k][i] = amount
+            self._add_items("production", [(k, i, amount) for k, amount in change.items() if amount])
             if reaction.reversible:
+                changes += [(k, len(self._lists["reversible"]), amount) for k, amount in change.items()]
                 self._lists["reversible"].append(i)
-                self._add_row("change", "change_species", change)
-        for row in by_species:
-            self._add_row("production", "production_reaction", row)
+        self._add_items("change", sorted(changes))
         for reaction in reactions:
             self._add_side(reaction.reactants, reaction.orders)
         for reaction in reactions:
@@ -50,7 +48,16 @@ class RateTables:
             self._terms += level
         self._lists["A"], self._lists["b"], self._lists["E"] = np.reshape(self._terms, (-1, 3)).T.tolist()
 
-        counted = ("borrowed", "third_body", "falloff", "plog", "general", "reversible")
+        counted = (
+            "borrowed",
+            "third_body",
+            "falloff",
+            "plog",
+            "general",
+            "reversible",
+            "change",
+            "production",
+        )
         self.counts = {f"n_{name}": len(self._lists[name]) for name in counted}
         self.counts |= {"n_reactions": len(reactions), "n_terms": len(self._terms)}
         self.arrays: dict[str, NDArray[Any]] = {
@@ -64,6 +71,12 @@ class RateTables:
         self._lists[indices] += row.keys()
         self._lists[values] += row.values()
         self._lists[f"{values}_start"].append(len(self._lists[values]))
+
+    def _add_items(self, name: str, items: Sequence[tuple[int, int, float]]) -> None:
+        for species, reaction, amount in items:
+            self._lists[f"{name}_species"].append(species)
+            self._lists[f"{name}_reaction"].append(reaction)
+            self._lists[name].append(amount)
 
     def _add_rate(self, i: int, rate: Any) -> None:
         kind = type(rate)

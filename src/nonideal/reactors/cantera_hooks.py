@@ -2,8 +2,8 @@
 
 Cantera's side of a reactor holds an ideal gas, the stand-in. For each state Cantera calls update_state,
 which sets the stand-in and calls update_connected, which saves its T, P and Y for walls and flow devices;
-then it calls eval. We compute the real state before update_state, give the stand-in the real pressure before
-update_connected, and replace eval. The stand-in also gives the preconditioner its ideal-gas Jacobian.
+then it calls eval. Before update_connected we compute the real state from the stand-in's, and give the
+stand-in the real pressure; and we replace eval. The stand-in also gives the preconditioner its ideal-gas Jacobian.
 """
 
 import math
@@ -21,6 +21,7 @@ from nonideal.reactors.inlet import Inlet
 from nonideal.reactors.vessel import Vessel
 
 _cantera_phase = ct.ReactorBase.phase.__get__
+_cantera_volume = vars(ct.ReactorBase)["volume"].__get__
 _set_cantera_energy = vars(ct.Reactor)["energy_enabled"].__set__
 
 
@@ -58,10 +59,10 @@ class _RealGasReactor:
         self._shares_phase = clone is False
         self._vessel = Vessel(phase if self._shares_phase else phase.copy(), self._constant_pressure)
         self._data = self._vessel.data
-        self._y, self._rates = memoryview(self._vessel.y), memoryview(self._vessel.rates)
+        self._rates = memoryview(self._vessel.rates)
         self._feeds: list[Inlet] = []
         self._sensitive: list[int] = []
-        self._is_connected = False
+        self._is_connected = self._is_initializing = False
         if energy not in ("on", "off"):
             raise InputError(f"energy must be 'on' or 'off', not {energy!r}.")
         super().__init__(phase._mechanism.ideal, clone=True, **options)
@@ -98,7 +99,7 @@ class _RealGasReactor:
     @property
     def volume(self: Any) -> float:
         """Volume, m³. Setting it keeps the state and changes the mass."""
-        return float(self._data.volume)
+        return float(self._vessel.volume)
 
     @volume.setter
     def volume(self: Any, value: float) -> None:
@@ -165,23 +166,27 @@ class _RealGasReactor:
         for feed in self._feeds:  # an error reads better here than from inside the integrator
             feed.moles_per_kg(feed.device.upstream.Y)
         self._vessel.inflow.fill(0.0)
+        self._is_initializing = True
         self._is_connected = bool(self.inlets or self.outlets or self.walls)
         for i in range(gas.n_reactions):
             self._stand_in.set_multiplier(1.0 if i in self._sensitive else gas._multipliers[i], i)
 
     def replace_get_state(self: Any, y: Any) -> None:
-        memoryview(y)[:] = self._y
-
-    def before_update_state(self: Any, y: Any) -> None:
-        self._y[:] = y
-        self._vessel.take_state()
-        if self._shares_phase:
-            self._vessel.publish()
+        np.asarray(y)[:] = self._vessel.state_vector()
 
     def before_update_connected(self: Any, update_pressure: bool) -> None:
+        # A hook on update_state would get the state vector itself, but wrapping it costs more than this.
+        vessel = self._vessel
+        if self._is_initializing:  # the stand-in then has the state that we gave it, not an integrator's
+            self._is_initializing = False
+        else:
+            vessel.state[:] = self._stand_in.state
+            self._data.nominal_volume = _cantera_volume(self)
+            vessel.take_state()
+            if self._shares_phase:
+                vessel.publish()
         if self._is_connected:
-            state = self._vessel.mixture.state
-            self._stand_in.TP = state.T, state.P
+            self._stand_in.TP = vessel.mixture.state.T, vessel.mixture.state.P
 
     def replace_eval(self: Any, t: float, LHS: Any, RHS: Any) -> None:
         """Set LHS dy/dt = RHS. The first row is the energy balance, in J/K and W."""
@@ -208,6 +213,8 @@ class _RealGasReactor:
             multipliers[reactions] = nominal
 
     def _gather_exchange(self: Any, t: float) -> None:
+        if self._is_connected:
+            self._vessel.act_in_real_state()
         heating = expansion = 0.0
         for wall in self.walls:
             side = 1.0 if wall.left_reactor is self else -1.0

@@ -5,7 +5,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from nonideal.compiled.calling import doubles, load_kernel
+from nonideal.compiled.calling import doubles, load_quick_kernel
 from nonideal.errors import StateError
 from nonideal.kinetics.structs import RateData
 from nonideal.models.residual import Residual
@@ -21,7 +21,7 @@ _KERNELS = "nonideal.reactors.kernels.balances"
 _SMOOTHED: WeakKeyDictionary[Parameters, Residual] = WeakKeyDictionary()
 
 
-def _guide_for(gas: Solution) -> Mixture | None:
+def _smoothed_mixture(gas: Solution) -> Mixture | None:
     parameters = gas._parameters
     if not parameters.closure.smoothing or gas.n_species == 1:
         return None
@@ -36,76 +36,98 @@ class Vessel:
     That scaling gives the integrator's absolute tolerance the same meaning in a vessel of any size.
 
     Under some closures the energy all but jumps at certain temperatures, and an integrator of T would step
-    over that energy. The first variable is then the temperature at which the guide, a smoothed version of the
-    closure, has the same energy. It is T itself except near a jump, and there within a few kelvin.
+    over that energy. The first variable is then the temperature of the guide, a smoothed version of the closure,
+    and the real state is the one with the guide's energy. The two are equal except near a jump, and there within
+    a few kelvin. A closed vessel that only passes the jumps also reacts as the guide does, which spares the
+    integrator their kinks. One that starts near a jump, and so may linger there, reacts in its real state.
     """
 
     def __init__(self, gas: Solution, constant_pressure: bool) -> None:
         self.gas = gas
-        self.mixture = gas._mixture.copy()
-        self._guide = _guide_for(gas)
+        self._real, self._smoothed = gas._mixture.copy(), _smoothed_mixture(gas)
         self.kinetics = gas._new_evaluator()
         self.first_species = 1 if constant_pressure else 2
-        self.y, self.rates = np.zeros((2, self.first_species + gas.n_species))
+        self.state, self.rates = np.zeros(2 + gas.n_species), np.zeros(self.first_species + gas.n_species)
         self.inflow = np.zeros(gas.n_species)
-        self.data = VesselData(
-            y=doubles(self.y),
-            rates=doubles(self.rates),
-            inflow=doubles(self.inflow),
-            constant_pressure=constant_pressure,
-        )
-        structs = VesselData, MixtureData, MixtureData
-        self._take_state = load_kernel(_KERNELS, "take_state", c_int64, *structs)
-        self._rates_of_change = load_kernel(_KERNELS, "rates_of_change", None, *structs, RateData, c_int64)
+        pointers = {name: doubles(getattr(self, name)) for name in ("state", "rates", "inflow")}
+        self.data = VesselData(**pointers, constant_pressure=constant_pressure)
+        self._address = addressof(self.data)
+        self._take_state = load_quick_kernel(_KERNELS, "take_state", c_int64, VesselData, MixtureData)
+        arguments = VesselData, MixtureData, MixtureData, RateData, c_int64
+        self._rates_of_change = load_quick_kernel(_KERNELS, "rates_of_change", None, *arguments)
 
     def fill(self, volume: float, isothermal: bool) -> None:
         """Hold this volume of `gas` in its present state."""
         source, data = self.gas._mixture, self.data
         state = source.state
-        self.y[: self.first_species] = [state.T, 1.0][: self.first_species]
-        self.y[self.first_species :] = source.x * state.rho
+        self.state[:], data.nominal_volume = self.gas.state, 1.0
         data.scale, data.P, data.branch = volume, state.P, c.GAS
         if data.constant_pressure:
-            self.mixture.set_composition(source.x)
+            self._real.set_composition(source.x)
             if (
-                self.mixture.flash(c.TP, state.T, state.P, c.GAS)
-                or abs(self.mixture.state.rho / state.rho - 1) > 1e-6
+                self._real.flash(c.TP, state.T, state.P, c.GAS)
+                or abs(self._real.state.rho / state.rho - 1) > 1e-6
             ):
                 data.branch = c.LIQUID
-        guide = None if isothermal else self._guide
-        data.guided = guide is not None
-        self._addresses = addressof(data), self.mixture.address, (guide or self.mixture).address
+        self._guide = self._acting = self._real if isothermal else self._smoothed or self._real
+        data.has_own_guide = False
         self.take_state()
-        if guide and self.mixture.state.T != state.T:
-            pair = (c.HP, state.h, state.P) if data.constant_pressure else (c.UD, state.u, state.rho)
-            guide.flash(*pair)
-            self.y[0] = guide.state.T
-            self.take_state()
+        if self._guide is self._real:
+            return
+        real, smooth = (one.species_properties(state.T, state.rho)[c.MU] for one in (source, self._guide))
+        if np.abs(real - smooth).max() > 1e-10:
+            self.act_in_real_state()
+            self._guide.flash(
+                *((c.HP, state.h, state.P) if data.constant_pressure else (c.UD, state.u, state.rho))
+            )
+            self.state[0] = self._guide.state.T
+        self.take_state()
+
+    def act_in_real_state(self) -> None:
+        """React, push and flow as the real state does, not as the guide."""
+        self._acting, self.data.has_own_guide = self._real, self._guide is not self._real
 
     def take_state(self) -> None:
-        """Follow a change of `y`."""
+        """Follow a change of `state`."""
         self._published: tuple[float, float, float] | None = None
-        if self._take_state(*self._addresses):
-            # ASCII only: Cantera cannot pass other messages through its integrator.
-            where = (
-                f"P = {self.data.P:.6g} Pa"
-                if self.data.constant_pressure
-                else f"{self._concentration():.6g} kmol/m^3"
-            )
-            raise StateError(
-                f"Under {self.gas.eos} the reactor's contents are no stable single phase at "
-                f"T = {self.y[0]:.6g} K and {where}. They may be condensing, or have left the range of the "
-                "equation or the species data."
-            )
+        self._is_matched = self._guide is self._real
+        if self._take_state(self._address, self._guide.address):
+            raise self._no_state()
 
-    def _concentration(self) -> float:
-        return float(self.y[2:].sum() / self.y[1])
+    @property
+    def mixture(self) -> Mixture:
+        """The real state. Its entropy lacks the mixing term."""
+        if not self._is_matched:
+            match_energy = load_quick_kernel(
+                _KERNELS, "match_energy", c_int64, VesselData, MixtureData, MixtureData
+            )
+            if match_energy(self._address, self._real.address, self._guide.address):
+                raise self._no_state()
+            self._is_matched = True
+        return self._real
+
+    def _no_state(self) -> StateError:
+        # ASCII only: Cantera cannot pass other messages through its integrator.
+        where = f"P = {self.data.P:.6g} Pa" if self.data.constant_pressure else f"{self.state[1]:.6g} kg/m^3"
+        return StateError(
+            f"Under {self.gas.eos} the reactor's contents are no stable single phase at T = {self.state[0]:.6g} K "
+            f"and {where}. They may be condensing, or have left the range of the equation or the species data."
+        )
+
+    def state_vector(self) -> Array:
+        """Cantera's: T, then the volume unless the pressure is constant, then the moles."""
+        T, volume = self.state[0], self.data.nominal_volume
+        moles = self.state[1] * volume * self.state[2:] / self._real.ideal_gas.molecular_weights
+        return np.concatenate([[T, volume][: self.first_species], moles])
 
     def update_rates(self, reacting: bool) -> None:
         """Fill `rates` and `data.heat_capacity`, from the exchange terms in `data` and `inflow`."""
+        acting = self._acting if self._acting is self._guide else self.mixture
         if reacting and self.kinetics.borrowed:
-            self.kinetics.borrow(self.mixture)
-        self._rates_of_change(*self._addresses, self.kinetics.address, reacting)
+            self.kinetics.borrow(acting)
+        self._rates_of_change(
+            self._address, acting.address, self._guide.address, self.kinetics.address, reacting
+        )
 
     def publish(self) -> Solution:
         """Bring `gas` to the vessel's state."""
@@ -117,8 +139,12 @@ class Vessel:
         return self.gas
 
     @property
+    def volume(self) -> float:
+        return float(self.data.moles / self.mixture.state.rho)
+
+    @property
     def mass(self) -> float:
-        return float(self.data.moles * self.mixture.data.molecular_weight)
+        return float(self.data.moles / self.data.moles_per_kg)
 
     @property
     def enthalpy_mass(self) -> float:

@@ -28,12 +28,13 @@ def _update_temperature_terms(k: RateData, m: MixtureData, T: float) -> None:
     h, s = offset(m.per_species, H0 * m.n_species), offset(m.per_species, S0 * m.n_species)
     for j in range(m.n_species):
         gibbs[j] = h[j] - s[j] - log_standard
-    start, species, change = k.change_start, k.change_species, k.change
+    exponents, species, reaction, change = offset(terms, n), k.change_species, k.change_reaction, k.change
     for i in range(k.n_reversible):
-        total = 0.0
-        for j in range(start[i], start[i + 1]):
-            total += change[j] * gibbs[species[j]]
-        terms[n + i] = min(total, _LOG_HUGE)
+        exponents[i] = 0.0
+    for i in range(k.n_change):
+        exponents[reaction[i]] += change[i] * gibbs[species[i]]
+    for i in range(k.n_reversible):
+        exponents[i] = min(exponents[i], _LOG_HUGE)
     _exponentiate(k, terms, k.terms_padded)
     for i in range(n):
         terms[i] *= A[i]
@@ -150,9 +151,13 @@ def update_rates(k: RateData, m: MixtureData, T: float, rho: float, P: float) ->
     _mass_action(k, forward)
     for i in range(n):
         net[i] = forward[i] - reverse[i]
-    start, reaction, amount, out = k.production_start, k.production_reaction, k.production, k.net_production
+    species, reaction, amount, out = (
+        k.production_species,
+        k.production_reaction,
+        k.production,
+        k.net_production,
+    )
     for j in range(n_species):
-        total = 0.0
-        for i in range(start[j], start[j + 1]):
-            total += amount[i] * net[reaction[i]]
-        out[j] = total
+        out[j] = 0.0
+    for i in range(k.n_production):
+        out[species[i]] += amount[i] * net[reaction[i]]

@@ -1,6 +1,6 @@
 """Mass and energy balances of a well-stirred real gas, with temperature as the state."""
 
-from nonideal.compiled.numba_support import Pointer, kernel, offset
+from nonideal.compiled.numba_support import kernel, offset
 from nonideal.kinetics.kernels.rates import update_rates
 from nonideal.kinetics.structs import RateData
 from nonideal.models import residual as r
@@ -16,55 +16,58 @@ _NEGLIGIBLE = 1e-10  # an energy, over RT
 
 
 @kernel
-def _point_for(v: VesselData, m: MixtureData, amounts: Pointer, total: float) -> Point:
-    """The state at the temperature y[0]. Its entropy lacks the mixing term, which no balance needs."""
-    x, inverse = m.species, 1 / total
+def _point_for(v: VesselData, m: MixtureData) -> Point:
+    """The state at the temperature state[0]. Its entropy lacks the mixing term, which no balance needs."""
+    T, Y, x, weights, per_kg = v.state[0], offset(v.state, 2), m.species, m.molecular_weights, v.moles_per_kg
     for k in range(m.n_species):
-        x[k] = amounts[k] * inverse
+        x[k] = Y[k] / (per_kg * weights[k])
     update_composition(m)
     m.mixing_entropy = 0.0
     # Stay on one branch: a jump to the other would not conserve energy.
-    return point_at(
-        m, v.y[0], density_root(m, v.y[0], v.P, v.branch) if v.constant_pressure else total / v.y[1]
-    )
+    return point_at(m, T, density_root(m, T, v.P, v.branch) if v.constant_pressure else v.state[1] * per_kg)
 
 
 @kernel
-def take_state(v: VesselData, m: MixtureData, guide: MixtureData) -> int:
-    """Set the mixture, and the guide if there is one, from `v.y`."""
-    amounts, total = offset(v.y, 1 if v.constant_pressure else 2), 0.0
-    for k in range(m.n_species):
-        total += amounts[k]
-    if not (total > 0.0 and v.y[0] > 0.0):
-        return c.BAD_INPUT
-    point = _point_for(v, m, amounts, total)
-    if v.guided:
-        smooth = _point_for(v, guide, amounts, total)
-        store_point(smooth, guide.state)
-        pair, energy, fixed = (c.HP, smooth.h, v.P) if v.constant_pressure else (c.UD, smooth.u, smooth.rho)
-        if abs(energy - (point.h if v.constant_pressure else point.u)) > _NEGLIGIBLE * m.R * point.T:
-            found, point = solve_temperature(
-                m, (pair, energy, fixed, v.branch), point.T, c.T_MIN, c.T_MAX, 1.1
-            )
-            if not found:
-                return c.NO_SOLUTION
+def _accept(m: MixtureData, point: Point) -> int:
     if not (0.0 < point.rho < m.slots[r.MAX_DENSITY] and point.P > 0.0 and point.dP_drho > 0.0):
         return c.UNSTABLE
     if not point.cv > 0.0:
         return c.NEGATIVE_CV
     store_point(point, m.state)
-    v.moles = total * v.scale
-    v.volume = v.moles / point.rho
     return c.OK
 
 
 @kernel
+def take_state(v: VesselData, guide: MixtureData) -> int:
+    """Set the guide from `v.state`. Without smoothing, the guide is the real mixture."""
+    Y, weights, per_kg = offset(v.state, 2), guide.molecular_weights, 0.0
+    for k in range(guide.n_species):
+        per_kg += Y[k] / weights[k]
+    if not (per_kg > 0.0 and v.state[0] > 0.0):
+        return c.BAD_INPUT
+    v.moles_per_kg, v.moles = per_kg, v.state[1] * v.nominal_volume * v.scale * per_kg
+    return _accept(guide, _point_for(v, guide))
+
+
+@kernel
+def match_energy(v: VesselData, m: MixtureData, guide: MixtureData) -> int:
+    """Set the real mixture to the state that has the guide's energy."""
+    smooth, point = load_point(guide.state), _point_for(v, m)
+    pair, energy, fixed = (c.HP, smooth.h, v.P) if v.constant_pressure else (c.UD, smooth.u, smooth.rho)
+    if abs(energy - (point.h if v.constant_pressure else point.u)) > _NEGLIGIBLE * m.R * point.T:
+        found, point = solve_temperature(m, (pair, energy, fixed, v.branch), point.T, c.T_MIN, c.T_MAX, 1.1)
+        if not found:
+            return c.NO_SOLUTION
+    return _accept(m, point)
+
+
+@kernel
 def rates_of_change(v: VesselData, m: MixtureData, guide: MixtureData, k: RateData, reacting: int) -> None:
-    """Fill `v.rates` and `v.heat_capacity` for the state of the last `take_state`. `guide` may be `m`."""
+    """Fill `v.rates` and `v.heat_capacity`. `m` reacts, does work and flows out; it may be the guide itself."""
     real, point, n = load_point(m.state), load_point(guide.state), m.n_species
     update_potentials(guide)
     if reacting:
-        if v.guided:
+        if v.has_own_guide:
             update_potentials(m)
         update_rates(k, m, real.T, real.rho, real.P)
     rows = guide.per_species
@@ -72,7 +75,7 @@ def rates_of_change(v: VesselData, m: MixtureData, guide: MixtureData, k: RateDa
     outflow = v.outflow / m.molecular_weight
     # A species brings ∂U/∂nₖ at constant T and V, or at constant pressure that plus T (∂p/∂T) v̄ₖ.
     swelling = point.T * point.dP_dT / (point.rho * point.dP_drho) if v.constant_pressure else 0.0
-    volume, x, inflow, production = v.volume, m.species, v.inflow, k.net_production
+    volume, x, inflow, production = v.moles / real.rho, m.species, v.inflow, k.net_production
     out, per_scale = offset(v.rates, 1 if v.constant_pressure else 2), 1 / v.scale
     absorbed = 0.0
     for j in range(n):

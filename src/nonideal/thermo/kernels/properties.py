@@ -2,7 +2,7 @@
 
 import math
 
-from nonideal.compiled.numba_support import Pointer, call, kernel
+from nonideal.compiled.numba_support import Pointer, call, dot, kernel
 from nonideal.models import residual as r
 from nonideal.thermo.formulas import point_from
 from nonideal.thermo.kernels.ideal_gas import mixture_ideal_gas
@@ -22,10 +22,7 @@ def run(m: MixtureData, function: int) -> None:
 @kernel
 def update_composition(m: MixtureData) -> None:
     """Take up new mole fractions in `m.species`, except for the entropy of mixing."""
-    weight = 0.0
-    for k in range(m.n_species):
-        weight += m.species[k] * m.molecular_weights[k]
-    m.molecular_weight = weight
+    m.molecular_weight = dot(m.species, m.molecular_weights, m.n_species)
     for i in range(m.n_pairs):
         m.pairs[i] = m.species[m.pair_species[2 * i]]
         m.pairs[m.pair_rows + i] = m.species[m.pair_species[2 * i + 1]]

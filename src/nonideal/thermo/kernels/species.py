@@ -1,6 +1,6 @@
 """Derivatives by composition: chemical potentials and what partial molar properties need."""
 
-from nonideal.compiled.numba_support import Pointer, kernel, offset
+from nonideal.compiled.numba_support import Pointer, dot, kernel, offset
 from nonideal.models import residual as r
 from nonideal.thermo.kernels.ideal_gas import update_species_ideal_gas
 from nonideal.thermo.kernels.properties import point_at, run, update_composition
@@ -14,9 +14,7 @@ def _by_moles(m: MixtureData, order: int) -> Pointer:
     for i in range(m.n_pairs):
         column[m.pair_species[2 * i]] += m.pairs[(2 + order) * m.pair_rows + i]
         column[m.pair_species[2 * i + 1]] += m.pairs[(8 + order) * m.pair_rows + i]
-    mean = 0.0
-    for k in range(m.n_species):
-        mean += m.species[k] * column[k]
+    mean = dot(m.species, column, m.n_species)
     for k in range(m.n_species):
         column[k] -= mean
     return column
