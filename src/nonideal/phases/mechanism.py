@@ -1,9 +1,10 @@
 """Load a Cantera mechanism as the ideal gas that supplies species data and reactions."""
 
+import difflib
 import os
 import re
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
@@ -15,6 +16,8 @@ from nonideal.errors import InputError, suggestion
 from nonideal.files.text import read_text
 from nonideal.files.yaml_limits import check_limits, syntax_errors
 from nonideal.kinetics.tables import RateTables
+from nonideal.models.closure import canonical
+from nonideal.models.registry import closure_names, full_name
 from nonideal.species.entries import cantera_message
 from nonideal.species.own_data import NATIVE_MODELS, spell_out_units
 from nonideal.species.parameters import check_block
@@ -122,6 +125,50 @@ def _ideal_twin(phase: ct.Solution) -> ct.Solution:
     return twin
 
 
+@contextmanager
+def naming_the_line(
+    infile: Any, name: str | None, yaml: str | None, arguments: Iterable[Any] = ()
+) -> Iterator[None]:
+    """Begin an InputError with its place in the file or text, unless it is about one of the `arguments`."""
+    try:
+        yield
+    except InputError as error:
+        if any(value is not None and canonical(str(value)) in canonical(str(error)) for value in arguments):
+            raise
+        from nonideal.phases.mechanism_lines import locate  # slow to import
+
+        if isinstance(infile, str | os.PathLike):
+            place = locate(str(error), read_text(find_file(infile)), str(infile), name)
+        elif yaml is not None:
+            place = locate(str(error), str(yaml).removeprefix("\ufeff"), "The mechanism", name)
+        else:
+            raise
+        raise InputError(f"{place}: {error}") from None
+
+
+def _refuse_misspelling(what: str, spelled: str, known: list[str]) -> None:
+    """Unknown names are left to others, but a near miss of ours would drop constants unseen."""
+    if spelled not in known and difflib.get_close_matches(spelled.lower(), known, cutoff=0.85):
+        raise InputError(f"Unknown {what}.{suggestion(spelled, known)}")
+
+
+def _read_block(phase: ct.Solution, check_species: bool) -> Mapping[str, Any]:
+    """The phase's `real-gas` block, checked."""
+    data, closures = phase.input_data, closure_names()
+    for key in data:
+        _refuse_misspelling(f"key {key!r} in the phase", key, ["real-gas"])
+    block: Any = data.get("real-gas", {})
+    check_block(block)
+    if closure := block.get("closure"):
+        _refuse_misspelling(f"closure {closure!r}", full_name(closure), closures)
+    for species in phase.species() if check_species else ():
+        listed: Any = species.input_data.get("equation-of-state", [])
+        for entry in listed if isinstance(listed, list) else [listed]:
+            what = f"model {entry['model']!r} in the equation-of-state of {species.name}"
+            _refuse_misspelling(what, full_name(entry["model"]), closures)
+    return block
+
+
 def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mapping[str, Any]) -> Mechanism:
     """Load a file, YAML text, a `ct.Solution`, or the `species` and `reactions` in `parts`."""
     if sum([infile is not None, yaml is not None, "species" in parts]) != 1:
@@ -129,6 +176,7 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
     if not isinstance(infile, str | os.PathLike | ct.Solution | None):
         raise InputError(f"The mechanism must be a file name or a cantera.Solution, not {infile!r}.")
     source = str(infile) if isinstance(infile, str | os.PathLike) else "the mechanism"
+    text = ""
     try:
         if isinstance(infile, ct.Solution) or "species" in parts:
             given = (
@@ -139,7 +187,10 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
         else:
             path = None if infile is None else find_file(infile)
             text = read_text(path) if path else str(yaml).removeprefix("\ufeff")
+            text = text.replace("\xa0", " ")  # pasted from a web page
             check_limits(text, source)
+            if "phases" not in text:
+                raise InputError(f"Cannot load {source}: it has no 'phases', so it is no Cantera YAML file.")
             ideal = given = _load_text(text, path, name, {**parts, "transport_model": None})
             model = _declared_model(text, ideal.name) or ideal.thermo_model
     except ct.CanteraError as error:
@@ -157,7 +208,7 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
         raise InputError(f"The phase {ideal.name!r} of {source} has no species.")
     if ideal.T < 0.01:  # Cantera starts a phase that it builds from species at 0.001 K
         ideal.TP = 300.0, ct.one_atm
-    spell_out_units(given.species(), ideal.species())
-    block: Any = given.input_data.get("real-gas", {})
-    check_block(block)
+    with naming_the_line(infile, name, yaml):
+        spell_out_units(given.species(), ideal.species())
+        block = _read_block(given, check_species="equation-of-state" in text)
     return Mechanism(ideal, block, _NATIVE_CLOSURES.get(model), source)

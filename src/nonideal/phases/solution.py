@@ -14,7 +14,7 @@ from nonideal.phases.equilibrium import equilibrate
 from nonideal.phases.gas_arrays import GasStates
 from nonideal.phases.gas_kinetics import GasKinetics
 from nonideal.phases.gas_state import Array, forwarded_at_composition
-from nonideal.phases.mechanism import Mechanism, load_mechanism
+from nonideal.phases.mechanism import Mechanism, load_mechanism, naming_the_line
 from nonideal.phases.properties import warn_caller
 from nonideal.phases.report import solution_report
 from nonideal.phases.selection import SpeciesSelection
@@ -62,17 +62,18 @@ class Solution(GasKinetics):
             raise InputError(f"Solution takes no argument {min(unknown)!r}. The closure is chosen with eos=.")
         chosen = None if eos is None else find_closure(eos)
         mechanism = load_mechanism(infile, name, yaml, parts)
-        closure = chosen or find_closure(
-            mechanism.block.get("closure") or mechanism.native_closure or DEFAULT_CLOSURE
-        )
-        parameters = resolve(
-            mechanism.ideal.species(),
-            closure,
-            mixing=mixing,
-            source=source,
-            block=mechanism.block,
-            native=closure.name == mechanism.native_closure,
-        )
+        with naming_the_line(infile, name, yaml, arguments=(mixing, source)):
+            closure = chosen or find_closure(
+                mechanism.block.get("closure") or mechanism.native_closure or DEFAULT_CLOSURE
+            )
+            parameters = resolve(
+                mechanism.ideal.species(),
+                closure,
+                mixing=mixing,
+                source=source,
+                block=mechanism.block,
+                native=closure.name == mechanism.native_closure,
+            )
         mixture = Mixture(parameters.compile(), mechanism.ideal_gas)
         _set_initial_state(mixture, mechanism, parameters)
         self._assemble(mechanism, parameters, mixture, np.ones(mechanism.n_reactions))
