@@ -87,3 +87,29 @@ def test_an_input_is_never_overwritten(tmp_path):
     with pytest.raises(InputError, match="is an input"):
         output.write_text(link, "new", inputs=[None, source])
     assert source.read_text() == "old"
+
+
+def test_a_suffix_that_is_no_unit_of_the_kind_is_another_column():
+    table = parse_csv("pressure_rise,P_kPa,pressure_in,ignition_delay_ms\n0.03,5,7,2\n", "file")
+    assert table.column(PRESSURE, "P", "pressure") == pytest.approx([5e3])
+    assert table.column(TIME, "ignition delay") == pytest.approx([2e-3])
+    with pytest.raises(InputError, match="more than one column"):
+        parse_csv("P_Pa,pressure_bar\n1e5,1\n", "file").column(PRESSURE, "P", "pressure")
+
+
+def test_a_two_byte_code_page_is_not_taken_for_windows_1252(tmp_path):
+    path = tmp_path / "table.csv"
+    path.write_bytes("感句各碘\nT [K],p [bar]\n300,1\n".encode("gbk"))
+    with pytest.raises(InputError, match="line 1: the encoding"):
+        read_csv(path)
+    path.write_bytes("————————\nT [°C],p [bar]\n20,1\n".encode("cp1252"))
+    assert read_csv(path).column(TEMPERATURE, "T") == pytest.approx([293.15])
+
+
+def test_milliseconds_in_title_case_are_not_megaseconds():
+    with pytest.raises(InputError, match="For milli, write ms"):
+        parse_csv("T K,Delay Ms\n1000,1.25\n", "file").column(TIME, "delay")
+
+
+def test_a_unit_both_as_a_suffix_and_in_a_row():
+    assert parse_csv("T_K,delay_ms\nK,ms\n1000,2\n", "file").column(TIME, "delay") == pytest.approx([2e-3])

@@ -53,7 +53,7 @@ class Table:
 
     def column(self, kind: Kind, *names: str, default_unit: str | None = None) -> NDArray[np.float64]:
         """The column that goes by one of these names, in `kind.unit`: `column(PRESSURE, "p", "pressure")`."""
-        index, unit = self._find(names)
+        index, unit = self._find(names, kind)
         name, unit = self.names[index], unit or default_unit or ""
         decimal = self._decimal_mark(index)
         values = np.empty(len(self.rows))
@@ -64,23 +64,27 @@ class Table:
                 raise InputError(f"{self.origin}, line {line}, column {name!r}: {error}") from None
         return values
 
-    def _matches(self, names: tuple[str, ...]) -> list[tuple[int, str]]:
+    def _matches(self, names: tuple[str, ...], kind: Kind | None = None) -> list[tuple[int, str]]:
         """The index and unit of each column with one of the names. Letter case only breaks ties (t and T)."""
         for spell in (str, normal_key):
             wanted = {spell(name) for name in names}
             if found := [(i, self.units[i]) for i, name in enumerate(self.names) if spell(name) in wanted]:
                 return found
         # Headers such as "p_MPa" and "density kg/m3".
-        stems = "|".join(re.escape(name) for name in sorted(names, key=len, reverse=True))
+        stems = "|".join(
+            re.escape(name).replace(r"\ ", "[ _]") for name in sorted(names, key=len, reverse=True)
+        )
         suffixed = [re.fullmatch(rf"(?:{stems})[ _](.+)", name, re.IGNORECASE) for name in self.names]
-        return [
+        matches = [
             (i, re.sub("_(per_)?", "/", found[1], count=1).replace("_", " "))
             for i, found in enumerate(suffixed)
-            if found and not self.units[i]
+            if found and self.units[i] in ("", found[1])
         ]
+        # "P_Pa" can stand beside "pressure_rise", whose suffix is no unit of pressure.
+        return [(i, unit) for i, unit in matches if kind and _measures(unit, kind)] or matches
 
-    def _find(self, names: tuple[str, ...]) -> tuple[int, str]:
-        matches = self._matches(names)
+    def _find(self, names: tuple[str, ...], kind: Kind | None = None) -> tuple[int, str]:
+        matches = self._matches(names, kind)
         wanted = " or ".join(map(repr, names))
         if len(matches) > 1:
             raise InputError(f"{self.origin}: more than one column could be {wanted}. Rename or remove one.")
@@ -136,6 +140,14 @@ def parse_csv(text: str, origin: str) -> Table:
             )
         cells.extend([""] * (len(names) - len(cells)))
     return Table(origin, names, ["" if unit == "-" else unit for unit in units], body, delimiter)
+
+
+def _measures(unit: str, kind: Kind) -> bool:
+    try:
+        kind.conversion(unit)
+    except InputError:
+        return False
+    return True
 
 
 def _convert(cell: str, column_unit: str, kind: Kind, decimal: str | None) -> float:

@@ -22,7 +22,9 @@ _BYTE_ORDER_MARKS = [
 ]
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x1f]")
 # Bytes that Windows-1252 lacks, a whole word in another alphabet, or UTF-8's form of a Latin letter or sign.
-_NOT_WINDOWS_1252 = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
+_NOT_WINDOWS_1252 = re.compile(
+    rb"[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|([\x80-\xff])(?!\1)[\x80-\xff]{5}|[\xc2\xc3][\x80-\xbf]"
+)
 _DOS_END_OF_FILE = "\x1a"
 
 

@@ -25,6 +25,8 @@ _SPELLINGS = {unit.lower(): unit for unit in _USUAL.split()} | {
 }
 _WHOLE_SPELLINGS = {"1/min": "rpm", "r/min": "rpm", "min^-1": "rpm", "/min": "rpm", '"': "in"}
 _GAUGE_OR_ABSOLUTE = re.compile(r"(psi|m?bar|[hkm]?pa)[ _-]?\(?(g|gauge|a|abs|absolute)\)?", re.IGNORECASE)
+# Mega, as written; but people mean milli, and a spreadsheet's title case turns "ms" into "Ms".
+_MEGA_OR_MILLI = re.compile(r"\bM(m|s|g|[lL]|bar)\b")
 _WORD = re.compile(r"[A-Za-z_]+")
 # Names, products, quotients and one-digit powers: pint is never handed arithmetic.
 _EXPRESSION = re.compile(r"(?:1(?=/)|[A-Za-z_%)]++(?:\^-?\d(?![\d^]))?|[*/( ])+")
@@ -38,6 +40,8 @@ def conversion(unit: str, target: str) -> tuple[float, float]:
     if pressure := _GAUGE_OR_ABSOLUTE.fullmatch(text):
         text = pressure[1]
         offset = STANDARD_ATMOSPHERE if pressure[2][0] in "gG" else 0.0
+    if found := _MEGA_OR_MILLI.search(text):
+        raise InputError(f"{found[0]!r} is ambiguous: M stands for mega. For milli, write m{found[1]}.")
     respelled = _WORD.sub(lambda word: _SPELLINGS.get(word[0].lower(), word[0]), text)
     candidates = [text, respelled, text.lower(), _WHOLE_SPELLINGS.get(text.lower(), "")]
     known = [parsed for candidate in candidates if (parsed := _parse(candidate)) is not None]
