@@ -17,15 +17,15 @@ from nonideal.errors import NonidealError
 COMMANDS = {
     "engine": "Run a four-stroke engine cycle under several closures.",
     "ignition": "Compute ignition delays under several closures.",
-    "blowdown": "Empty a self-pressurised tank through an injector.",
+    "blowdown": "Empty a tank of liquid, or discharge or fill a gas vessel.",
     "motor": "Fire a hybrid rocket motor.",
     "rocket": "Compute a rocket's chamber state and specific impulse.",
-    "props": "Print the properties of one state.",
-    "compare": "Map each closure's error against reference data.",
-    "table": "Write a property table for a flow solver.",
-    "export": "Write a real-gas mechanism that plain Cantera runs.",
+    "props": "Print one state of a pure fluid under several closures.",
+    "compare": "Map each closure's error against CoolProp.",
+    "table": "Tabulate properties on a grid, or at the states in a CSV file.",
+    "export": "Write a mechanism with its real-gas constants filled in.",
     "models": "List the closures.",
-    "fit": "Fit a closure's constants to data.",
+    "fit": "Fit the virial closure to a fluid or to p-v-T data.",
 }
 BAD_INPUT = 2
 

@@ -147,6 +147,14 @@ class EngineCase(Case):
         return self.combustion.wiebe if self.combustion.model == "wiebe" else None
 
     @model_validator(mode="after")
+    def _check_valve_sizes(self) -> Self:
+        for key, manifold in [("intake", self.intake), ("exhaust", self.exhaust)]:
+            valves = manifold.valves if manifold else None
+            if valves and valves.count * valves.diameter**2 > self.geometry.bore**2:
+                raise KeyedError(key, "its valves do not fit in the bore. Check their diameter.")
+        return self
+
+    @model_validator(mode="after")
     def _check_timing(self) -> Self:
         if self.cycle == "full" and not (self.intake.valves and self.exhaust):
             raise KeyedError(

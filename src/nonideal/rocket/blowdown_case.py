@@ -1,9 +1,10 @@
 """What a blowdown case file holds. Values are in SI units."""
 
+import math
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, model_validator
 
 from nonideal.files import quantities
 from nonideal.files.case import (
@@ -24,6 +25,7 @@ from nonideal.files.case import (
 )
 from nonideal.files.quantities import Kind
 from nonideal.phases.fluid import Fluid
+from nonideal.phases.substance import find_fluid
 from nonideal.rocket.checks import choice
 from nonideal.rocket.draining import DRAWS, Blowdown, blowdown
 from nonideal.rocket.injector import INJECTOR_MODELS, Injector
@@ -35,6 +37,14 @@ _HeatCapacity = Annotated[float, measured(Kind("heat capacity", "J/(kg*K)", "900
 _Conductivity = Annotated[float, measured(Kind("conductivity", "W/(m*K)", "0.5 W/(m K)", 1e-4, 1e4))]
 _Coefficient = Annotated[float, measured(Kind("coefficient", "W/(m^2*K)", "8 W/(m^2 K)", 0, 1e6))]
 _BackPressure = Annotated[float, measured(quantities.PRESSURE.within(0, 1e10))]
+
+
+def _known_fluid(name: str) -> str:
+    find_fluid(name)
+    return name
+
+
+FluidName = Annotated[str, AfterValidator(_known_fluid)]
 
 
 class LayerSection(Section):
@@ -70,7 +80,7 @@ class TankSection(Section):
     fill: Fraction | None = None
     temperature: Temperature | None = None
     pressure: Pressure | None = None
-    pressurant: str | None = None
+    pressurant: FluidName | None = None
     wall: WallSection | None = None
     model: Literal["two-temperature", "equilibrium"] = "two-temperature"
     draw: Annotated[str, BeforeValidator(lambda word: choice("it", word, DRAWS))] = "liquid"
@@ -140,6 +150,12 @@ class InjectorSection(Section):
             raise KeyedError("cda", "give either cda, or diameter and cd with an optional count.")
         return self
 
+    def check_fits(self, vessel: TankSection | VesselSection) -> None:
+        """Refuse an opening that is as wide as the vessel, which means a wrong unit."""
+        width = vessel.diameter or vessel.volume ** (1 / 3)
+        if self.build().cda > math.pi / 4 * width**2:
+            raise KeyedError("injector", "is wider than the vessel that it serves. Check the units.")
+
     def build(self) -> Injector:
         """The injector."""
         if self.diameter and self.cd:
@@ -159,7 +175,7 @@ class SupplySection(Section):
 class BlowdownCase(Case):
     """A tank that drains, or a gas vessel that discharges or, given a supply, fills."""
 
-    fluid: str = "N2O"
+    fluid: FluidName = "N2O"
     tank: TankSection | None = None
     vessel: VesselSection | None = None
     injector: InjectorSection | None = None
@@ -177,6 +193,8 @@ class BlowdownCase(Case):
                 raise KeyedError(key, "goes with a vessel, not with a tank.")
         if (self.injector is None) == (self.mass_flow is None):
             raise KeyedError("injector", "give an injector or, for a vessel, a mass-flow instead.")
+        if self.injector and (vessel := self.tank or self.vessel):
+            self.injector.check_fits(vessel)
         return self
 
     def run(self, eos: str | None = None) -> Blowdown | VesselRun:

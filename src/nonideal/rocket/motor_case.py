@@ -9,7 +9,7 @@ from nonideal.files import quantities
 from nonideal.files.case import Density, Length, Mass, Section, Time, measured
 from nonideal.files.quantities import Kind
 from nonideal.phases.fluid import Fluid
-from nonideal.rocket.blowdown_case import InjectorSection, TankSection
+from nonideal.rocket.blowdown_case import FluidName, InjectorSection, TankSection
 from nonideal.rocket.motor import hybrid_burn
 from nonideal.rocket.motor_parts import Grain, Nozzle
 from nonideal.rocket.motor_result import HybridBurn
@@ -84,7 +84,7 @@ class EngSection(Section):
 class MotorCase(OxidizerCase):
     """A hybrid motor on a test stand."""
 
-    oxidizer: str = "N2O"
+    oxidizer: FluidName = "N2O"
     tank: TankSection
     injector: InjectorSection
     grain: GrainSection
@@ -93,6 +93,11 @@ class MotorCase(OxidizerCase):
     ambient_pressure: AmbientPressure = 101325.0
     duration: Time | None = None
     eng: EngSection = EngSection()
+
+    @model_validator(mode="after")
+    def _check_injector(self) -> Self:
+        self.injector.check_fits(self.tank)
+        return self
 
     def run(self, tank_eos: str | None = None, chamber_eos: str | None = None) -> HybridBurn:
         """Fire the motor."""

@@ -7,11 +7,9 @@ import typer
 from matplotlib.figure import Figure
 
 from nonideal.cli.console import Line, print_side_by_side
-from nonideal.cli.options import CaseFile, OutDirectory, blame
+from nonideal.cli.options import CaseFile, OutDirectory, blame, fluid_closure, parse_closures
 from nonideal.cli.plots import add_legend, closure_style, new_figure
 from nonideal.cli.results import ResultFolder
-from nonideal.errors import InputError
-from nonideal.phases.fluid import Fluid
 from nonideal.rocket import Blowdown, VesselRun
 from nonideal.rocket.blowdown_case import BlowdownCase, nitrous_case
 
@@ -65,13 +63,7 @@ def command(case: CaseFile = None, eos: _Closures = None, out: OutDirectory = No
     folder = ResultFolder("blowdown", out, inputs=[case])
     if eos is None:
         eos = TANK_CLOSURES if setup.tank else VESSEL_CLOSURES
-    names = eos.replace(",", " ").replace(";", " ").split()
-    if not names:
-        raise InputError("--eos needs at least one closure, as in --eos coolprop,peng-robinson.")
-    with blame(case or "The built-in case"):
-        Fluid(setup.fluid, eos="ideal")
-    with blame("--eos"):  # a Fluid knows closures that a mixture does not, such as esdu
-        closures = dict.fromkeys(Fluid(setup.fluid, eos=name).eos for name in names)
+    closures = parse_closures(eos, fluid_closure)
     with blame(case or "The built-in case"):
         runs = {closure: setup.run(closure) for closure in closures}
 

@@ -9,7 +9,7 @@ from matplotlib import colors, patches
 from matplotlib.figure import Figure
 
 from nonideal.cli.console import print_note, print_table
-from nonideal.cli.options import Closures, OutDirectory, blame
+from nonideal.cli.options import Closures, OutDirectory, blame, fluid_closure, mixture_closure, parse_closures
 from nonideal.cli.plots import new_figure
 from nonideal.cli.results import ResultFolder
 from nonideal.coolprop.comparison import DEFAULT_CLOSURES, PROPERTIES, Comparison, compare
@@ -27,12 +27,13 @@ def command(
     out: OutDirectory = None,
 ) -> None:
     """Rank closures by their deviation from CoolProp, and map it over temperature and pressure."""
+    closures = parse_closures(eos, mixture_closure if ":" in substance else fluid_closure)
     with blame("--T"):
         temperatures = _axis(q.parse_range(T, q.TEMPERATURE, default_unit="K"), np.geomspace)
     with blame("--P"):
         pressures = _axis(q.parse_range(P, q.PRESSURE), np.linspace)
     folder = ResultFolder("compare", out)
-    result = compare(substance, eos, T=temperatures, P=pressures)
+    result = compare(substance, closures, T=temperatures, P=pressures)
     _print(result)
     summaries = {
         name: {

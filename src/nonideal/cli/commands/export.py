@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from nonideal.cli.console import print_note
+from nonideal.cli.options import parse_closure
 from nonideal.errors import InputError
 from nonideal.phases.export import is_native
 from nonideal.phases.solution import Solution
@@ -33,6 +34,7 @@ def command(
     """Write a mechanism with its real-gas constants. Plain Cantera runs redlich-kwong and peng-robinson."""
     if target and out:
         raise InputError("Name the file to write once: as the second argument or with --out.")
+    eos = parse_closure(eos)
     if eos is None:
         declared = Solution(mechanism, phase, eos="ideal")._mechanism
         eos = declared.block.get("closure") or declared.native_closure or "peng-robinson"

@@ -6,12 +6,13 @@ from typing import Annotated
 import typer
 
 from nonideal.cli.console import print_note
+from nonideal.cli.options import fluid_closure
 from nonideal.correlations import esdu
-from nonideal.models.closure import Closure, ValidRange, canonical
+from nonideal.models.closure import Closure, ValidRange
 from nonideal.models.registry import closure_names, find_closure
+from nonideal.phases.substance import ESDU
 from nonideal.species.catalogue import parameter_set
 
-_ESDU = "esdu"
 _LONGEST_LIST = 20
 
 
@@ -21,8 +22,8 @@ def command(
     ] = None,
 ) -> None:
     """List each closure with its phases, species, range and citation."""
-    asked = names or [*closure_names(), _ESDU]
-    entries = dict(_esdu() if canonical(name) == _ESDU else _describe(find_closure(name)) for name in asked)
+    asked = map(fluid_closure, names or [*closure_names(), ESDU])
+    entries = dict(_esdu() if name == ESDU else _describe(find_closure(name)) for name in asked)
     for name, facts in entries.items():
         print_note(name)
         for label, text in facts:
@@ -67,7 +68,7 @@ def _range_text(limits: ValidRange) -> str:
 
 def _esdu() -> Entry:
     limits = esdu.constants()
-    return _ESDU, [
+    return ESDU, [
         ("phases", "saturated liquid and vapour, in Fluid only"),
         ("species", "N2O"),
         ("range", f"{limits.melting_point_temperature:g} to {limits.critical_temperature:g} K"),

@@ -1,18 +1,15 @@
 """`nonideal motor`: a hybrid motor's burn under several closures, side by side."""
 
-import re
 from typing import Annotated, Any
 
 import typer
 from matplotlib.figure import Figure
 
 from nonideal.cli.console import Line, print_side_by_side
-from nonideal.cli.options import CaseFile, OutDirectory, blame
+from nonideal.cli.options import CaseFile, OutDirectory, blame, fluid_closure, mixture_closure, parse_closures
 from nonideal.cli.plots import add_legend, closure_style, new_figure
 from nonideal.cli.results import ResultFolder
-from nonideal.errors import InputError
 from nonideal.models.registry import closure_names, find_closure
-from nonideal.phases.fluid import Fluid
 from nonideal.rocket import HybridBurn
 from nonideal.rocket.motor_case import MotorCase, paraffin_case
 
@@ -52,14 +49,11 @@ _LINES = [
 
 def command(case: CaseFile = None, eos: _Closures = DEFAULT_CLOSURES, out: OutDirectory = None) -> None:
     """Fire a hybrid motor, and write its .eng file. The built-in case burns N2O and paraffin."""
+    labels = parse_closures(eos, _label)
     setup = MotorCase.from_file(case) if case else paraffin_case()
     folder = ResultFolder("motor", out, inputs=[case])
     with blame(case or "The built-in case"):
-        Fluid(setup.oxidizer, eos="ideal")
-    with blame("--eos"):
-        closures = _parse_closures(eos, setup.oxidizer)
-    with blame(case or "The built-in case"):
-        burns = {label: setup.run(*pair) for label, pair in closures.items()}
+        burns = {label: setup.run(*_tank_and_chamber(label)) for label in labels}
 
     grain = next(iter(burns.values())).grain
     title = f"{case.name if case else 'Hybrid motor'}: {setup.oxidizer} and {grain.fuel.name}"
@@ -73,22 +67,19 @@ def command(case: CaseFile = None, eos: _Closures = DEFAULT_CLOSURES, out: OutDi
     folder.announce()
 
 
-def _parse_closures(text: str, oxidizer: str) -> dict[str, tuple[str | None, str | None]]:
-    """The tank's and the chamber's closure for each column. None is the default."""
-    pairs: dict[str, tuple[str | None, str | None]] = {}
-    for word in re.findall(r"[^\s,;]+", text):
-        first, plus, second = word.partition("+")
-        name = Fluid(oxidizer, eos=first).eos  # a Fluid knows closures that a mixture does not, such as esdu
-        if plus:
-            chamber = find_closure(second).name
-            pairs[f"{name}+{chamber}"] = name, chamber
-        elif name in closure_names():
-            pairs[name] = name if find_closure(name).has_liquid else None, name
-        else:
-            pairs[name] = name, None
-    if not pairs:
-        raise InputError("needs at least one closure, as in --eos coolprop,peng-robinson.")
-    return pairs
+def _label(word: str) -> str:
+    tank, plus, chamber = word.partition("+")
+    return fluid_closure(tank) + (f"+{mixture_closure(chamber)}" if plus else "")
+
+
+def _tank_and_chamber(label: str) -> tuple[str | None, str | None]:
+    """The two closures of a column. None is the default."""
+    name, plus, chamber = label.partition("+")
+    if plus:
+        return name, chamber
+    if name not in closure_names():
+        return name, None
+    return name if find_closure(name).has_liquid else None, name
 
 
 def _summary(burn: HybridBurn) -> dict[str, Any]:

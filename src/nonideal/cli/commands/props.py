@@ -1,18 +1,17 @@
 """`nonideal props`: one state of a pure fluid under several closures, side by side."""
 
 import contextlib
-import re
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from nonideal.cli.console import Line, print_problem, print_side_by_side
-from nonideal.cli.options import blame
+from nonideal.cli.options import blame, fluid_closure, parse_closures
 from nonideal.cli.results import ResultFolder
 from nonideal.errors import InputError, NonidealError, StateError
 from nonideal.files import quantities
-from nonideal.files.quantities import Kind, parse_quantity
+from nonideal.files.quantities import parse_quantity
 from nonideal.phases.fluid import Fluid
 from nonideal.phases.fluid_state import FLUID_PAIRS
 
@@ -23,7 +22,7 @@ _KINDS = {
     "D": quantities.DENSITY.within(1e-25, quantities.DENSITY.highest),
     "H": quantities.SPECIFIC_ENERGY,
     "U": quantities.SPECIFIC_ENERGY,
-    "S": Kind("specific entropy", "J/kg/K", "4.2 kJ/kg/K", -1e7, 1e7),
+    "S": quantities.SPECIFIC_ENTROPY,
 }
 # The pair that two options make.
 _PAIRS = {frozenset(pair.replace("V", "D")): pair for pair in reversed(FLUID_PAIRS)}
@@ -131,14 +130,13 @@ def _fluids(name: str, closures: str | None) -> dict[str, Fluid]:
     if closures is None:
         fluid = Fluid(name)
         return {fluid.eos: fluid}
-    fluids = {}
-    for item in re.findall(r"[^\s,;]+", closures):
-        eos, _, source = item.partition(":")
-        fluid = Fluid(name, eos=eos, source=source or None)
-        fluids[f"{fluid.eos}:{source.lower()}" if source else fluid.eos] = fluid
-    if not fluids:
-        raise InputError("--eos needs at least one closure, as in --eos coolprop,peng-robinson.")
-    return fluids
+    items = {label: label.partition(":") for label in parse_closures(closures, _label)}
+    return {label: Fluid(name, eos=eos, source=source or None) for label, (eos, _, source) in items.items()}
+
+
+def _label(word: str) -> str:
+    eos, _, source = word.partition(":")
+    return fluid_closure(eos) + (f":{source.lower()}" if source else "")
 
 
 def _properties(fluid: Fluid, saturated: bool) -> dict[str, Any]:

@@ -8,7 +8,7 @@ import numpy as np
 import typer
 
 from nonideal.cli.console import print_note
-from nonideal.cli.options import blame
+from nonideal.cli.options import blame, fluid_closure, mixture_closure, parse_closure
 from nonideal.errors import InputError, suggestion
 from nonideal.files import output
 from nonideal.files import quantities as q
@@ -21,7 +21,6 @@ TABLE_FORMAT = 1
 DEFAULT_PROPERTIES = "T,P,density,int_energy_mass,enthalpy_mass,entropy_mass,Z"
 DEFAULT_POINTS = 50
 
-_SPECIFIC_ENTROPY = q.Kind("specific entropy", "J/(kg K)", "6.8 kJ/(kg K)", -1e7, 1e7)
 # Each state variable's kind, and the headers it may have in a file.
 _VARIABLES = {
     "T": (q.TEMPERATURE, ("T", "temperature")),
@@ -30,7 +29,7 @@ _VARIABLES = {
     "density": (q.DENSITY, ("density", "density_mass", "rho", "D")),
     "int_energy_mass": (q.SPECIFIC_ENERGY, ("int_energy_mass", "internal energy", "u")),
     "enthalpy_mass": (q.SPECIFIC_ENERGY, ("enthalpy_mass", "enthalpy", "h")),
-    "entropy_mass": (_SPECIFIC_ENTROPY, ("entropy_mass", "entropy", "s")),
+    "entropy_mass": (q.SPECIFIC_ENTROPY, ("entropy_mass", "entropy", "s")),
 }
 # The first pattern that a property's name matches gives its unit.
 _UNITS = {
@@ -67,8 +66,15 @@ def command(
     ] = None,
     X: Annotated[str | None, typer.Option("--X", help="Mole fractions, as in 'N2:0.79, O2:0.21'.")] = None,
     Y: Annotated[str | None, typer.Option("--Y", help="Mass fractions.")] = None,
-    phase: Annotated[str | None, typer.Option(help="The phase in the mechanism file.")] = None,
-    eos: Annotated[str | None, typer.Option(help="The closure.")] = None,
+    phase: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The phase in the mechanism file.")
+    ] = None,
+    eos: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME", help="The closure.  [default: coolprop for a fluid; the file's, or else virial]"
+        ),
+    ] = None,
     properties: Annotated[
         str, typer.Option(metavar="A,B,...", help="What to tabulate.")
     ] = DEFAULT_PROPERTIES,
@@ -90,6 +96,7 @@ def command(
         raise InputError(
             "--X, --Y and --phase go with a mechanism file, as in: nonideal table gri30.yaml --X N2:1"
         )
+    eos = parse_closure(eos, mixture_closure if mechanism else fluid_closure)
     target = Solution(substance, phase, eos=eos) if mechanism else Fluid(substance, eos=eos)
 
     axes = {name: text for name, text in zip(_VARIABLES, (T, P, Q, density, u, h, s), strict=True) if text}
@@ -126,7 +133,8 @@ def _unit(name: str, target: Any) -> str:
         if re.fullmatch(pattern, name):
             return unit.format("kmol" if name.endswith("_mole") else "kg")
     known = [known for known in dir(target) if any(re.fullmatch(pattern, known) for pattern in _UNITS)]
-    raise InputError(f"--properties: {name!r} cannot be tabulated.{suggestion(name, known)}")
+    hint = suggestion(name, known) or " Only bulk thermodynamic properties can, as density or cp_mass."
+    raise InputError(f"--properties: {name!r} cannot be tabulated.{hint}")
 
 
 def _grid(axes: dict[str, str]) -> dict[str, Any]:
