@@ -174,3 +174,9 @@ def test_elements_that_no_species_can_hold_are_refused():
         equilibrate_at(gas, "TP", 2000, 1e5, elements={"C": 2, "O": 1})
     equilibrate_at(gas, "TP", 2000, 1e5, elements={"C": 1, "O": 1})
     assert gas.mole_fraction_dict() == {"CO": 1.0}
+
+
+def test_a_pair_spelled_backwards_takes_its_values_in_that_order():
+    gas = ni.Solution("h2o2.yaml", eos="PR")
+    equilibrate_at(gas, "PH", 70e5, 1e6, X="H2:2.5, O2:1")
+    assert gas.HP == pytest.approx((1e6, 70e5))

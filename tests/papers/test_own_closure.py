@@ -161,3 +161,12 @@ def test_files_that_cannot_be_loaded(tmp_path, name, text, message):
         (tmp_path / name).write_text(text)
     with pytest.raises(ni.InputError, match=message):
         load_closures(tmp_path / name)
+
+
+def test_coolprop_front_end_follows_a_closure_that_is_registered_again():
+    from nonideal.coolprop import PropsSI
+
+    for B in (0.01, 0.03):  # m³/kmol
+        ni.register_closure("mine", lambda T, rho, mix, B=B: B * rho)
+        Z = PropsSI("Z", "T", 400.0, "Dmolar", 1000.0, "MINE::Nitrogen")
+        assert pytest.approx(1 + B) == Z

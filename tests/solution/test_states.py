@@ -209,7 +209,10 @@ def test_the_report_shows_the_real_state():
 
 def test_a_vapour_past_its_spinodal_has_a_pressure_but_no_sound_speed():
     gas = pure("nC12H26", "frolov")
-    with pytest.warns(ni.RangeWarning, match="mechanically unstable"):
+    with (
+        pytest.warns(ni.RangeWarning, match="mechanically unstable"),
+        pytest.warns(ni.RangeWarning, match="supersaturated"),
+    ):
         gas.TD = 500.0, 0.27828 * gas.mean_molecular_weight
     assert gas.P == approx(0.4373e6, rel=5e-4)  # Frolov's Table 4
     for name in ("cp_mass", "sound_speed", "thermal_expansion_coeff", "partial_molar_volumes"):
@@ -232,3 +235,43 @@ def test_unnormalized_fractions_keep_a_solvers_negative_values():
         gas.set_unnormalized_mass_fractions([0.1, -1e-6, 0, 0.9, 1e-6, 0, 0, 0, 0, 0])
         gas.TP = 1500.0, 1e6
     assert ours.net_production_rates == approx(theirs.net_production_rates, rel=1e-10)
+
+
+@pytest.mark.parametrize("eos", ["virial", "frolov"])
+@pytest.mark.parametrize(
+    ("name", "T", "P_sat"), [("N2O", 280.0, 37.07e5), ("H2O", 300.0, 3537.0), ("H2O", 500.0, 26.39e5)]
+)
+def test_a_pure_supersaturated_vapour_is_not_passed_off_as_the_stable_state(eos, name, T, P_sat):
+    """The vapour pressures are CoolProp's."""
+
+    def warnings_at(P, through_arrays):
+        gas = solution("gri30.yaml", eos)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            for _ in range(2):
+                if through_arrays:
+                    gas.evaluate("density", T=[900.0, T], P=P, X=name)
+                else:
+                    gas.TPX = T, P, name
+        return [one.category for one in caught if "would condense" in str(one.message)]
+
+    for through_arrays in (False, True):
+        assert warnings_at(0.97 * P_sat, through_arrays) == []
+        assert warnings_at(1.12 * P_sat, through_arrays) == [ni.RangeWarning]
+
+
+def test_refusals_name_the_cause_and_the_remedy():
+    gas = solution("h2o2.yaml", "PR")
+    with pytest.raises(ni.InputError, match="phi must be a finite number"):
+        gas.set_equivalence_ratio(math.nan, "H2", "O2")
+    with pytest.raises(ni.InputError, match="SolutionArray"):
+        gas.evaluate("viscosity", T=300.0, P=1e5)
+    with pytest.raises(ni.InputError, match=r"Use Fluid\('N2O'"):
+        ni.Solution("h2o2.yaml", eos="ESDU")
+
+
+def test_kinetics_species_are_named_as_in_cantera():
+    ours, theirs = solution("h2o2.yaml", "PR"), ct.Solution("h2o2.yaml")
+    assert ours.kinetics_species_names == theirs.kinetics_species_names
+    assert ours.kinetics_species_name(3) == theirs.kinetics_species_name(3)
+    assert ours.kinetics_species_index("OH") == theirs.kinetics_species_index("OH")

@@ -9,7 +9,8 @@ import CoolProp.CoolProp as CP
 import numpy as np
 
 from nonideal.errors import InputError, StateError
-from nonideal.models.registry import closure_names, full_name
+from nonideal.models.closure import Closure
+from nonideal.models.registry import closure_names, find_closure, full_name
 from nonideal.phases.fluid import Fluid
 from nonideal.phases.gas_state import Array
 from nonideal.phases.solution import Solution
@@ -53,8 +54,14 @@ class _Template(NamedTuple):
     offsets: Array  # rows h and s: CoolProp's less ours, J/mol and J/(mol K)
 
 
+def closure_key(eos: str) -> Closure | str:
+    """What to cache by in place of the name, which a user may register again for another formula."""
+    return eos if eos == ESDU else find_closure(eos)
+
+
 @functools.lru_cache(maxsize=128)
-def _template(eos: str, names: tuple[str, ...]) -> _Template:
+def _template(closure: Closure | str, names: tuple[str, ...]) -> _Template:
+    eos = closure if isinstance(closure, str) else closure.name
     fluids = [find_fluid(name) for name in names]
     references = [fluid.identity.get("coolprop") for fluid in fluids]
     phase: Fluid | Solution
@@ -89,7 +96,7 @@ class Material:
     """One state, with CoolProp's units at the boundary. `phase` is on the molar basis, per kmol."""
 
     def __init__(self, eos: str, names: Sequence[str]) -> None:
-        self._template = _template(eos, tuple(names))
+        self._template = _template(closure_key(eos), tuple(names))
         self.phase: Any = self._template.phase.copy()
         self.names = self._template.names
         self.is_pure = len(names) == 1

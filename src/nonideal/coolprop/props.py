@@ -7,7 +7,13 @@ from typing import Any
 import CoolProp.CoolProp as CP
 import numpy as np
 
-from nonideal.coolprop.material import Material, forget_reference_states, our_closure, split_fluid_string
+from nonideal.coolprop.material import (
+    Material,
+    closure_key,
+    forget_reference_states,
+    our_closure,
+    split_fluid_string,
+)
 from nonideal.coolprop.outputs import find_output, is_constant, short_name
 from nonideal.errors import InputError, NonidealError, StateError
 from nonideal.phases.gas_state import Array
@@ -32,7 +38,7 @@ def _material(fluid: Any) -> Material | None:
     if eos is None:
         return None
     kept: dict[Any, Material] = vars(_threads).setdefault("materials", {})
-    key = eos, rest, _reference_changes[0]
+    key = closure_key(eos), rest, _reference_changes[0]
     if key not in kept:
         names, fractions = split_fluid_string(rest)
         material = Material(eos, names)

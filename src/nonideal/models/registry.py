@@ -58,6 +58,8 @@ def find_closure(name: str) -> Closure:
     key = full_name(name)
     if key in _REGISTERED:
         return _REGISTERED[key]
+    if key == "esdu":
+        raise InputError("esdu describes saturated N2O alone, not a mixture. Use Fluid('N2O', eos='esdu').")
     if key not in _BUILT_IN:
         raise InputError(
             f"Unknown closure {name!r}.{suggestion(key, closure_names())} "

@@ -14,6 +14,8 @@ from nonideal.phases.arguments import usable_cores
 from nonideal.phases.arrays import CHUNK, Chunk, States
 from nonideal.phases.simd_arrays import simd_program, simd_solver
 
+_TRANSPORT = ("viscosity", "thermal_conductivity")
+
 
 def _thread_count(threads: Any, n_chunks: int) -> int:
     if threads is None:
@@ -29,6 +31,8 @@ def evaluate(
     """See `Solution.evaluate`."""
     names = list(dict.fromkeys([properties] if isinstance(properties, str) else properties))
     for name in names:
+        if name in _TRANSPORT:
+            raise InputError(f"evaluate gives thermodynamic properties only. For {name} use a SolutionArray.")
         if name not in states.property_shapes:
             raise InputError(
                 f"evaluate has no property {name!r}.{suggestion(str(name), states.property_shapes)}"

@@ -67,6 +67,8 @@ def equilibrate_at(
         elements: Or the amounts of their elements, in moles at any scale: {"C": 1, "H": 1.95, "O": 2.3}.
     """
     pair = _pair(XY)
+    if str(XY).upper() != pair:  # spelled backwards, as PH
+        a, b = b, a
     if sum(given is not None for given in (X, Y, elements)) > 1:
         raise InputError("Give the reactants as one of X, Y and elements.")
     if elements is not None and gas.basis == "molar" and pair != "TP":

@@ -19,6 +19,7 @@ from nonideal.phases.arrays import (
     common_shape,
     read_pair,
 )
+from nonideal.phases.gas_limit import would_condense
 from nonideal.phases.gas_state import NEGATIVE_FRACTION_LIMIT, GasState
 from nonideal.phases.state_pairs import PAIR_CODES, flash_error
 from nonideal.thermo.mixture import Mixture
@@ -48,6 +49,10 @@ class GasStates(States):
         self.rows = None if rows is None else np.broadcast_to(rows, (*self.shape, n)).reshape(-1, n)
         by_species = dict.fromkeys(("X", "Y", "fugacity_coefficients"), (n,))
         self.property_shapes = {**dict.fromkeys(BULK_PROPERTIES, ()), **by_species}
+        self._vapour = gas._lone_vapour(self.mixture.x) if rows is None else None
+        self._supersaturated: list[tuple[float, float]] = []
+        if self._vapour:
+            self.one_phase_above = self._vapour.critical.Tc
 
     def _read_composition(self, composition: Any) -> Array | None:
         """Rows of amounts, or None after setting the one composition of all states."""
@@ -85,6 +90,10 @@ class GasStates(States):
             out[chosen] = getattr(view, name) if name in BULK_PROPERTIES else self._by_species(name, view, x)
         reduced = self.gas._counted_density(view.T, view.density_mole, x)
         self.note_extremes(view.T[solved], view.P[solved], reduced[solved])
+        if self._vapour and (cold := solved & (view.T < self.one_phase_above)).any():
+            T, P = view.T[cold], view.P[cold]
+            if (wet := would_condense(self._vapour, T, P)).any():
+                self._supersaturated.append((T[wet][0], P[wet][0]))
         return np.flatnonzero(~solved)
 
     def _mole_fractions(self, rows: Array) -> Array:
@@ -120,3 +129,5 @@ class GasStates(States):
 
     def warn_outside(self, T_low: float, T_high: float, P: float, reduced_density: float) -> None:
         self.gas._warn_outside_range(T_low, T_high, P, reduced_density)
+        if self._vapour and self._supersaturated:
+            self.gas._warn_supersaturated(self._vapour, *min(self._supersaturated))

@@ -40,6 +40,19 @@ class GasKinetics(GasSpecies):
         """The number of reactions."""
         return self._mechanism.n_reactions
 
+    @property
+    def kinetics_species_names(self) -> list[str]:
+        """The species' names: there is one phase, so they are `species_names`."""
+        return self._mechanism.ideal.species_names
+
+    def kinetics_species_name(self, k: int) -> str:
+        """The name of species k."""
+        return self._mechanism.ideal.species_name(self.species_index(k))
+
+    def kinetics_species_index(self, species: str | int) -> int:
+        """The same as `species_index`."""
+        return self.species_index(species)
+
     def multiplier(self, i_reaction: int) -> float:
         """The factor on a reaction's forward and reverse rates."""
         return float(self._multipliers[self._reaction_index(i_reaction)])

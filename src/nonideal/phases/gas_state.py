@@ -11,9 +11,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from nonideal.errors import InputError, StateError, suggestion
+from nonideal.phases.arguments import finite
+from nonideal.phases.gas_range import GasRange
 from nonideal.phases.mechanism import Mechanism
-from nonideal.phases.properties import BulkProperties
-from nonideal.phases.ranges import range_breaches
 from nonideal.phases.state_pairs import PAIR_CODES, VARIABLES, describe, flash_error, meanings, to_molar
 from nonideal.species.entries import cantera_message
 from nonideal.species.parameters import Parameters
@@ -52,15 +52,11 @@ def _state_property(name: str) -> Any:
     return property(get, put, doc=f"Get or set {meanings(pair)}{composition}. None keeps a value as it is.")
 
 
-class GasState(BulkProperties):
+class GasState(GasRange):
     """Composition and state setters. A setter that fails leaves the state as it was."""
 
-    __slots__ = ("_critical_volumes", "_mechanism", "_mixture", "_parameters", "_validated")
+    __slots__ = ("_mechanism",)
     _mechanism: Mechanism
-    _parameters: Parameters
-    _mixture: Mixture
-    _critical_volumes: Array
-    _validated: tuple[float, float, float, float]  # T from, T to, highest P, highest molar density
 
     TP, TPX, TPY = map(_state_property, ("TP", "TPX", "TPY"))
     TD, TDX, TDY = map(_state_property, ("TD", "TDX", "TDY"))
@@ -81,12 +77,6 @@ class GasState(BulkProperties):
         )
         self._critical_volumes = parameters.constants.species["Vc"]
         self._composition_changed()
-
-    def _composition_changed(self) -> None:
-        self._weight = self._mixture.data.molecular_weight
-        T_min, T_max, P_max, reduced = self._parameters.closure.valid_range
-        density = reduced / (self._mixture.x @ self._critical_volumes) if reduced < math.inf else reduced
-        self._validated = T_min, T_max, P_max, float(density)
 
     def _set(self, pair: str, a: Any, b: Any, x: Array | None = None, branch: int = STABLE) -> None:
         """Set a state pair on the present basis, and perhaps the mole fractions."""
@@ -142,25 +132,6 @@ class GasState(BulkProperties):
         self._mixture.state_values[:] = mixture.state_values
         self._composition_changed()
         self._check_range()
-
-    def _check_range(self) -> None:
-        state = self._state
-        T_min, T_max, P_max, rho_max = self._validated
-        if T_min <= state.T <= T_max and P_max >= state.P and state.rho <= rho_max:
-            return
-        self._warn_outside_range(
-            state.T, state.T, state.P, self._counted_density(state.T, state.rho, self._mixture.x)
-        )
-
-    def _counted_density(self, T: Any, rho: Any, x: Array) -> Any:
-        columns = self._parameters.constants.species
-        return self._parameters.closure.counted_density(T, rho, x @ columns["Tc"], x @ columns["Vc"])
-
-    def _warn_outside_range(self, T_low: float, T_high: float, P: float, reduced_density: float) -> None:
-        closure = self._parameters.closure
-        breaches = range_breaches(closure.name, closure.valid_range, T_low, T_high, P, reduced_density)
-        for cause, message in breaches.items():
-            self._warn_once(cause, message)
 
     def _describe_composition(self, x: Array | None = None) -> str:
         x, names = self._mixture.x if x is None else x, self._mechanism.ideal.species_names
@@ -299,13 +270,20 @@ class GasState(BulkProperties):
         self, phi: float, fuel: Composition, oxidizer: Composition, basis: str = "mole", **dilution: Any
     ) -> None:
         """Mix fuel and oxidiser at this T and P. Takes Cantera's `diluent` and `fraction` too."""
-        self._mix("set_equivalence_ratio", phi, fuel, oxidizer, basis, **dilution)
+        self._mix("set_equivalence_ratio", _a_number("phi", phi), fuel, oxidizer, basis, **dilution)
 
     def set_mixture_fraction(
         self, mixture_fraction: float, fuel: Composition, oxidizer: Composition, basis: str = "mole"
     ) -> None:
         """Mix fuel and oxidiser at this T and P, by kg of fuel for each kg of mixture."""
-        self._mix("set_mixture_fraction", mixture_fraction, fuel, oxidizer, basis)
+        self._mix(
+            "set_mixture_fraction", _a_number("mixture_fraction", mixture_fraction), fuel, oxidizer, basis
+        )
+
+
+def _a_number(name: str, value: Any) -> float:
+    """Cantera takes NaN here and then complains of the density. It also takes an array of one value."""
+    return finite(name, value.item() if isinstance(value, np.ndarray) and value.size == 1 else value)
 
 
 def parse_composition(text: str) -> dict[str, float]:

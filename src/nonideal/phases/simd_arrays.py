@@ -43,7 +43,7 @@ def simd_program(states: States, names: Sequence[str]) -> simd_flash.Program | N
         states.phase.basis,
         *names,
     )
-    key += (ideal_gas.pieces.tobytes(), states.validated)
+    key += (ideal_gas.pieces.tobytes(), states.validated, states.one_phase_above)
     programs = _PROGRAMS.setdefault(parameters, {})
     if key not in programs:
         formula = parameters.closure.formula(parameters.constants, parameters.mixing)

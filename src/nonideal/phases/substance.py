@@ -12,10 +12,9 @@ from nonideal.errors import InputError, suggestion
 from nonideal.models.closure import Closure, ValidRange, canonical
 from nonideal.models.registry import closure_names, find_closure, full_name
 from nonideal.models.residual import Residual
-from nonideal.phases.fluid_gas_limit import gas_limit
+from nonideal.phases.gas_limit import gas_limit
 from nonideal.species import catalogue
 from nonideal.species.catalogue import KnownFluid
-from nonideal.species.entries import read_entry
 from nonideal.species.parameters import Parameters, resolve
 from nonideal.thermo.dome import Dome, trace_dome
 from nonideal.thermo.ideal_gas import IdealGas
@@ -155,12 +154,6 @@ def _alternatives(known: KnownFluid) -> str:
     return f"one of {', '.join(closures_with_liquid(known))}"
 
 
-def _fixed_point(known: KnownFluid, key: str) -> float | None:
-    if key not in known.data:
-        return None
-    return float(read_entry({key: known.data[key]}, {key: "K"}, known.name)[key])
-
-
 @functools.lru_cache(maxsize=512)
 def _substance(
     name: str, closure: Closure, source: str | None, heat_capacity: "str | HeatCapacity | None"
@@ -179,7 +172,7 @@ def _substance(
         cp = ideal_gas_heat_capacity(name, heat_capacity) if isinstance(heat_capacity, str) else heat_capacity
         ideal_gas, cp_range = with_heat_capacity(ideal_gas, known.species.thermo, cp), (cp.T_min, cp.T_max)
     residual, critical = parameters.compile(), parameters.components[0].critical
-    T_triple = _fixed_point(known, "triple-point-temperature")
+    T_triple = known.temperature_of("triple-point")
     valid_range, dome = closure.valid_range, None
     if closure.name == REFERENCE:
         limits = _coolprop_fluids().limits(known)
@@ -195,7 +188,7 @@ def _substance(
         parameters=parameters,
         residual=residual,
         ideal_gas=ideal_gas,
-        dome=dome or gas_limit(critical, _fixed_point(known, "boiling-point-temperature")),
+        dome=dome or gas_limit(critical, known.temperature_of("boiling-point")),
         T_triple=T_triple,
         valid_range=valid_range,
         cp_range=cp_range,

@@ -69,6 +69,13 @@ class KnownFluid:
             self.data["critical-parameters"], CRITICAL_UNITS, f"{self.name} in {CATALOGUE_FILE}"
         )
 
+    def temperature_of(self, point: str) -> float | None:
+        """The temperature of the "triple-point" or the "boiling-point", K, if it is known."""
+        key = f"{point}-temperature"
+        if key not in self.data:
+            return None
+        return float(read_entry({key: self.data[key]}, {key: "K"}, self.name)[key])
+
 
 @functools.cache
 def known_fluids() -> dict[str, KnownFluid]:

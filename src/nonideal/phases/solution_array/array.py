@@ -34,6 +34,7 @@ _SAME_FOR_ALL_STATES = frozenset(
     reference_pressure n_reactions reaction reactions reaction_equations multiplier set_multiplier
     reactant_stoich_coeff reactant_stoich_coeffs product_stoich_coeff product_stoich_coeffs
     critical_temperature critical_pressure critical_density triple_temperature triple_pressure
+    kinetics_species_index kinetics_species_name kinetics_species_names
     branch case_sensitive_species_names add_species_alias find_isomers""".split()  # noqa: SIM905
 )
 _METHODS_OF_A_STATE = frozenset(
