@@ -36,3 +36,18 @@ def test_a_real_gas_meets_boudouards_equilibrium_with_fugacities():
 def test_other_phases_are_refused():
     with pytest.raises(ni.InputError, match="condensed"):
         ni.Mixture([(solution("gri30.yaml", "ideal"), 1.0), (ct.Solution("h2o2.yaml"), 1.0)])
+
+
+def test_the_condensed_phase_ends_at_the_result_or_stays_as_it_was():
+    gas, graphite = ni.Solution("gri30.yaml", eos="virial"), ct.Solution("graphite.yaml")
+    gas.TPX = 900.0, 50e5, "H2:2, O2:1"
+    mixture = ni.Mixture([(gas, 1.0), (graphite, 0.0)])
+    mixture.equilibrate("TP")
+    assert pytest.approx((900.0, 50e5)) == graphite.TP
+
+    gas.TPX = 300.0, 300e5, "H2:1"
+    mixture = ni.Mixture([(gas, 1.0), (graphite, 100.0)])
+    mixture.T = 60.0
+    with pytest.raises(ni.StateError):
+        mixture.equilibrate("SP")
+    assert pytest.approx((900.0, 50e5)) == graphite.TP

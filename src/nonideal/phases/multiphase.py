@@ -88,19 +88,29 @@ class Mixture:
         start = [
             self._moles[self._phases.index(phase)] for phase in (self._gas, self._solid) if phase is not None
         ]
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", RangeWarning)  # of trial states; the result warns for itself
-            contents = _Contents(self._gas.copy(), self._solid, start, self.T, self.P)
-            if conserved := _CONSERVED[XY.upper()]:
-                contents.settle_conserving(conserved)
-            else:
-                contents.settle(self.T)
+        solid_state = self._solid.TP if self._solid else None
+        try:
+            contents = self._settled(start, _CONSERVED[XY.upper()])
+            solid_state = contents.gas.T, self.P
+        finally:  # the search moves the user's own condensed phase through trial states
+            if self._solid:
+                self._solid.TP = solid_state
         self.T = contents.gas.T
         self._gas.TPX = contents.gas.TPX
         self._moles = [
             contents.gas_moles * self._gas.X if phase is self._gas else np.array([contents.solid_moles])
             for phase in self._phases
         ]
+
+    def _settled(self, moles: list[Array], conserved: str | None) -> "_Contents":
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", RangeWarning)  # of trial states; the result warns for itself
+            contents = _Contents(self._gas.copy(), self._solid, moles, self.T, self.P)
+            if conserved:
+                contents.settle_conserving(conserved)
+            else:
+                contents.settle(self.T)
+        return contents
 
 
 def _is_pure_condensed(phase: Any) -> bool:

@@ -14,7 +14,6 @@ from nonideal.models.closure import Closure, Component
 from nonideal.models.registry import find_closure
 from nonideal.phases.state_pairs import liquid_closures
 from nonideal.species import catalogue
-from nonideal.species.entries import to_si
 from nonideal.species.parameters import Parameters, resolve
 from nonideal.thermo import structs as c
 from nonideal.thermo.ideal_gas import IdealGas
@@ -66,7 +65,7 @@ def _mixture(parameters: Parameters) -> Mixture:
 def _critical_entry(component: Component) -> dict[str, str | float]:
     Tc, Pc, _, omega = component.critical
     for fluid in catalogue.known_fluids().values():
-        if fluid.identity == component.identity and "boiling-point-temperature" in fluid.data:
+        if fluid.identity == component.identity:
             omega = _omega_for_boiling_point(fluid.name, Tc, Pc, omega)
     return {"critical-temperature": f"{Tc!r} K", "critical-pressure": f"{Pc!r} Pa", "acentric-factor": omega}
 
@@ -75,7 +74,9 @@ def _critical_entry(component: Component) -> dict[str, str | float]:
 def _omega_for_boiling_point(name: str, Tc: float, Pc: float, omega: float) -> float:
     """The ω with which Peng-Robinson boils at the measured point. It matters most for water."""
     fluid = catalogue.known_fluids()[name]
-    T_boil = to_si(fluid.data["boiling-point-temperature"], "K", name)
+    T_boil = fluid.temperature_of("boiling-point")
+    if T_boil is None:
+        return omega
 
     def gibbs_of_boiling(trial: float) -> float:
         entry = {
