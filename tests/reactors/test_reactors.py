@@ -139,6 +139,29 @@ def test_sync_state_restarts_from_a_new_state(kind):
     assert (reactor.T, reactor.phase.P) == approx((fresh.T, fresh.phase.P), rel=1e-6)
 
 
+def test_connections_made_after_the_start_and_the_steady_solver():
+    results = []
+    for module, gas in zip((ni, ct), both("Redlich-Kwong"), strict=True):
+        gas.TPX = 400.0, 200e5, "N2:1"
+        reactor = module.Reactor(gas, clone=True)
+        net = ct.ReactorNet([reactor])
+        net.advance(1.0)
+        gas.TPX = 500.0, 210e5, "N2:1, AR:1"
+        supply = module.Reservoir(gas, clone=True)
+        feed = ct.MassFlowController(supply, reactor, mdot=5.0)
+        ct.PressureController(reactor, supply, primary=feed, K=1e-5)
+        ct.Wall(reactor, supply, U=1e3)
+        net.reinitialize()
+        net.advance(5.0)
+        results.append([reactor.T, reactor.phase.P, reactor.mass])
+        if module is ni:
+            net.solve_steady()
+            assert (reactor.T, reactor.phase.P, reactor.density) == approx(
+                (500.0, 210e5, gas.density), rel=1e-5
+            )
+    assert results[0] == approx(results[1], rel=1e-6) and results[0][0] > 410
+
+
 def test_switches_and_multipliers():
     gas = solution("h2o2.yaml", "frolov")
     gas.TPX = 1200.0, 50e5, "H2:2, O2:1, N2:4"

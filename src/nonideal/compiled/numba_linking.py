@@ -1,8 +1,8 @@
 """Have Numba only translate kernels, and link them once at the end.
 
-Left alone, Numba links, optimises and assembles every kernel together with all that it calls, although only the
-outermost is ever run. That is half of the time of a first run. The shortcut uses Numba's private methods, so it
-is taken only with the release that it was tested on.
+Left alone, Numba links, optimises and assembles every kernel together with all that it calls, although only
+the outermost is ever run. That is over a third of the time of a first run. The shortcut uses Numba's private
+methods, so it is taken only with the release that it was tested on.
 """
 
 from typing import Any

@@ -1,9 +1,9 @@
 """Our reactors as Cantera's. All reliance on the internals of Cantera 3.2's reactors is in this file.
 
-Cantera's side of a reactor holds an ideal gas, the stand-in. For each state Cantera calls update_state,
-which sets the stand-in and calls update_connected, which saves its T, P and Y for walls and flow devices;
-then it calls eval. Before update_connected we compute the real state from the stand-in's, and give the
-stand-in the real pressure; and we replace eval. The stand-in also gives the preconditioner its ideal-gas Jacobian.
+Cantera's side of a reactor holds an ideal gas, the stand-in. For each state Cantera calls update_state, which
+sets the stand-in and calls update_connected, which saves its T, P and Y for walls and flow devices; then it
+calls eval. Before update_connected we compute the real state from the stand-in's and give the stand-in the
+real pressure, and we replace eval. The stand-in also gives the preconditioner its ideal-gas Jacobian.
 """
 
 import math
@@ -35,6 +35,7 @@ class _RealGasReactor:
     """What the constant-volume and the constant-pressure reactor share. `self` is also a Cantera reactor."""
 
     _constant_pressure: ClassVar[bool]
+    _vessel: Vessel
     species_source: Callable[[float], Array] | None = None
     """A function of time: kmol/s of each species to make or consume in place, as a reaction would."""
 
@@ -44,8 +45,9 @@ class _RealGasReactor:
                 f"nonideal.{cls.__name__} needs a nonideal.Solution, not {type(phase).__name__}. "
                 "nonideal.Solution(cantera_solution, eos=...) converts Cantera's."
             )
+        cantera_base: Any = super()
         with phase._as_ideal_gas() as ideal:
-            return super().__new__(cls, ideal, name=name, clone=True)  # type: ignore[call-arg]
+            return cantera_base.__new__(cls, ideal, name=name, clone=True)
 
     def __init__(
         self: Any,
@@ -60,19 +62,20 @@ class _RealGasReactor:
         self._vessel = Vessel(phase if self._shares_phase else phase.copy(), self._constant_pressure)
         self._data = self._vessel.data
         self._rates = memoryview(self._vessel.rates)
-        self._feeds: list[Inlet] = []
+        self._feeds: list[Inlet] | None = None
         self._sensitive: list[int] = []
         self._is_connected = self._is_initializing = False
         if energy not in ("on", "off"):
             raise InputError(f"energy must be 'on' or 'off', not {energy!r}.")
-        super().__init__(phase._mechanism.ideal, clone=True, **options)
+        cantera_base: Any = super()
+        cantera_base.__init__(phase._mechanism.ideal, clone=True, **options)
         self._stand_in = _cantera_phase(self)
         self._restart(_check_volume(volume), energy == "on")
 
     @property
     def phase(self) -> Solution:
         """The contents in their present state. After changing them, call `syncState`."""
-        return self._vessel.publish()  # type: ignore[attr-defined]
+        return self._vessel.publish()
 
     thermo = kinetics = phase
 
@@ -149,25 +152,44 @@ class _RealGasReactor:
             "Real-gas reactors have sensitivities to reaction rates, but not to enthalpies."
         )
 
+    # Cantera calls these when a connection is made, which may be after the network has started.
+
+    def _add_wall(self: Any, wall: Any) -> None:
+        self.walls.append(wall)
+        self._is_connected = True
+
+    def _add_inlet(self: Any, device: Any) -> None:
+        self.inlets.append(device)
+        self._is_connected, self._feeds = True, None
+
+    def _add_outlet(self: Any, device: Any) -> None:
+        self.outlets.append(device)
+        self._is_connected, self._feeds = True, None
+
+    def _checked_feeds(self: Any) -> list[Inlet]:
+        """The inlets. Flow devices are checked here, because one is incomplete while it is being added."""
+        if self._feeds is None:
+            for device in self.outlets:
+                if not isinstance(device.downstream, _RealGasReactor | ct.Reservoir):
+                    raise InputError(
+                        f"A real-gas reactor cannot feed a Cantera {device.downstream.type}, which would get "
+                        "the ideal-gas enthalpy. Make it a nonideal.Reactor too, with eos='ideal' if need be."
+                    )
+            gas = self._vessel.gas
+            self._feeds = [Inlet(device, _upstream_species(device.upstream), gas) for device in self.inlets]
+        return list(self._feeds)
+
     def before_initialize(self: Any, t0: float) -> None:
         if self.surfaces:
             raise InputError(
                 "A real-gas reactor cannot have a ReactorSurface, which would see an ideal gas. Export the "
                 "mechanism with write_yaml and use a Cantera reactor on that file."
             )
-        for device in self.outlets:
-            if not isinstance(device.downstream, _RealGasReactor | ct.Reservoir):
-                raise InputError(
-                    f"A real-gas reactor cannot feed a Cantera {device.downstream.type}, which would get "
-                    "the ideal-gas enthalpy. Make it a nonideal.Reactor too, with eos='ideal' if need be."
-                )
-        gas = self._vessel.gas
-        self._feeds = [Inlet(device, _upstream_species(device.upstream), gas) for device in self.inlets]
-        for feed in self._feeds:  # an error reads better here than from inside the integrator
+        for feed in self._checked_feeds():  # an error reads better here than from inside the integrator
             feed.moles_per_kg(feed.device.upstream.Y)
         self._vessel.inflow.fill(0.0)
         self._is_initializing = True
-        self._is_connected = bool(self.inlets or self.outlets or self.walls)
+        gas = self._vessel.gas
         for i in range(gas.n_reactions):
             self._stand_in.set_multiplier(1.0 if i in self._sensitive else gas._multipliers[i], i)
 
@@ -223,7 +245,7 @@ class _RealGasReactor:
         self.expansion_rate, self.heat_rate = expansion, heating
         inflow = self._vessel.inflow
         inflow[:] = self.species_source(t) if self.species_source else 0.0
-        for feed in self._feeds:
+        for feed in self._checked_feeds():
             if mass_flow := feed.device.mass_flow_rate:
                 upstream = feed.device.upstream
                 contents = (

@@ -9,7 +9,7 @@ class VesselData(Structure):
     """A reactor's state vector, what flows into it, and the resulting rates of change."""
 
     _fields_ = [
-        # As Cantera decodes its state vector: [T, density, Y₁, Y₂, ...], and a volume that `scale` makes real.
+        # As Cantera decodes its state vector: [T, density, Y₁, Y₂, ...], and a volume to be scaled.
         # At constant pressure this density and volume are an ideal gas's, and only their product counts.
         ("state", Doubles),
         ("nominal_volume", c_double),

@@ -36,10 +36,10 @@ class Vessel:
     That scaling gives the integrator's absolute tolerance the same meaning in a vessel of any size.
 
     Under some closures the energy all but jumps at certain temperatures, and an integrator of T would step
-    over that energy. The first variable is then the temperature of the guide, a smoothed version of the closure,
-    and the real state is the one with the guide's energy. The two are equal except near a jump, and there within
-    a few kelvin. A closed vessel that only passes the jumps also reacts as the guide does, which spares the
-    integrator their kinks. One that starts near a jump, and so may linger there, reacts in its real state.
+    over that energy. The first variable is then the temperature of the guide, a smoothed version of the
+    closure, and the real state is the one with the guide's energy. The two are equal except near a jump, and
+    there within a few kelvin. A closed vessel that only passes the jumps also reacts as the guide does, which
+    spares the integrator their kinks. One that starts near a jump, and may linger, reacts in its real state.
     """
 
     def __init__(self, gas: Solution, constant_pressure: bool) -> None:
@@ -110,8 +110,9 @@ class Vessel:
         # ASCII only: Cantera cannot pass other messages through its integrator.
         where = f"P = {self.data.P:.6g} Pa" if self.data.constant_pressure else f"{self.state[1]:.6g} kg/m^3"
         return StateError(
-            f"Under {self.gas.eos} the reactor's contents are no stable single phase at T = {self.state[0]:.6g} K "
-            f"and {where}. They may be condensing, or have left the range of the equation or the species data."
+            f"Under {self.gas.eos} the reactor's contents are no stable single phase at "
+            f"T = {self.state[0]:.6g} K and {where}. They may be condensing, or have left the range of the "
+            "equation or the species data."
         )
 
     def state_vector(self) -> Array:
