@@ -58,6 +58,8 @@ class _Engine:
         gas.TPX = intake.temperature, intake.pressure, oxidiser
         if intake.fuel and intake.equivalence_ratio:
             fuel = chemistry.mole_fractions(intake.fuel, "intake.fuel")
+            if not chemistry.heating_values @ fuel > 1.0:
+                raise InputError(f"intake.fuel: {', '.join(intake.fuel)} does not burn.")
             gas.set_equivalence_ratio(intake.equivalence_ratio, fuel, oxidiser)
         self._intake = gas.copy()
         self._fuel = chemistry.injected(case.injection, intake.pressure) if case.injection else None

@@ -78,7 +78,7 @@ class Cylinder:
 
         def entering(angle: float) -> float:
             area = valves.flow_area(angle)
-            return area * mass_flux(manifold, self.gas.P) if area else 0.0
+            return area * mass_flux(manifold, self.reactor.P) if area else 0.0
 
         def leaving(angle: float) -> float:
             area = valves.flow_area(angle)
@@ -125,8 +125,8 @@ class Cylinder:
         return self._start + t * self._speed
 
     def _heat_loss(self, angle: float) -> float:
-        gas, volume = self.gas, self._case.geometry.volume(angle)
-        return self._wall_heat.rate(gas.T, gas.P, volume, valves_open=self._valves_open)
+        reactor, volume = self.reactor, self._case.geometry.volume(angle)
+        return self._wall_heat.rate(reactor.T, reactor.P, volume, valves_open=self._valves_open)
 
     def _sample(self, angle: float, heating_values: Array) -> Sample:
         gas, mass = self.gas, self.reactor.mass

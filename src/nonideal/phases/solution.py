@@ -7,7 +7,7 @@ from typing import Any
 import cantera as ct
 import numpy as np
 
-from nonideal.errors import InputError, StateError
+from nonideal.errors import InputError, StateError, warn_caller
 from nonideal.models.registry import find_closure
 from nonideal.phases.array_driver import evaluate
 from nonideal.phases.equilibrium import equilibrate
@@ -15,7 +15,6 @@ from nonideal.phases.gas_arrays import GasStates
 from nonideal.phases.gas_kinetics import GasKinetics
 from nonideal.phases.gas_state import Array, forwarded_at_composition
 from nonideal.phases.mechanism import Mechanism, load_mechanism, naming_the_line
-from nonideal.phases.properties import warn_caller
 from nonideal.phases.report import solution_report
 from nonideal.phases.selection import SpeciesSelection
 from nonideal.phases.stability import Stability, phase_stability

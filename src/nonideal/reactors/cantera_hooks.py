@@ -85,6 +85,11 @@ class _RealGasReactor:
         return float(self._vessel.mixture.state.T)
 
     @property
+    def P(self) -> float:
+        """Pressure, Pa. Quicker than `phase.P`, for use in the functions of walls and flow devices."""
+        return float(self._vessel.mixture.state.P)
+
+    @property
     def density(self: Any) -> float:
         """Density, kg/m³."""
         return float(self.mass / self.volume)
@@ -208,7 +213,8 @@ class _RealGasReactor:
             if self._shares_phase:
                 vessel.publish()
         if self._is_connected:
-            self._stand_in.TP = vessel.mixture.state.T, vessel.mixture.state.P
+            state = vessel.mixture.state
+            self._stand_in.TP = state.T, state.P
 
     def replace_eval(self: Any, t: float, LHS: Any, RHS: Any) -> None:
         """Set LHS dy/dt = RHS. The first row is the energy balance, in J/K and W."""
