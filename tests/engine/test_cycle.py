@@ -134,6 +134,8 @@ def test_a_run_can_be_sent_to_another_process():
 def test_refusals():
     with pytest.raises(InputError, match=r"intake\.fuel.*'H22'.*'H2'"):
         simulate(closed_case(intake=HYDROGEN | {"fuel": "H22"}), "ideal")
+    with pytest.raises(InputError, match="N2 does not burn"):
+        simulate(closed_case(intake=HYDROGEN | {"fuel": "N2"}), "ideal")
     with pytest.raises(StateError, match="does not settle"):
         simulate(full_case(solver={"max_cycles": 2, "cycle_tolerance": 1e-8}), "ideal")
 

@@ -38,6 +38,7 @@ class RateEvaluator:
     ) -> None:
         counts = tables.counts
         self.results = np.full((structs.RESULT_ROWS, counts["n_reactions"]), math.nan)
+        self.results[structs.REVERSE] = 0.0  # only the reversible reactions are ever written
         self.net_production = np.zeros(phase.n_species)
         self._borrowed_constants = np.zeros(counts["n_borrowed"])
         self.borrowed = BorrowedRates(phase, tables) if counts["n_borrowed"] else None
@@ -52,6 +53,7 @@ class RateEvaluator:
             "terms": np.zeros(sizes["terms_padded"]),
             "log_F_centre": np.zeros(counts["n_falloff"]),
             "activities": np.zeros(sizes["activities_padded"]),
+            "side_rates": np.zeros(counts["n_reactions"] + counts["n_reversible"]),
             "results": self.results,
             "net_production": self.net_production,
         }

@@ -47,7 +47,7 @@ class RateData(Structure):
         ("level_term_start", Integers),
         # Mass action. A side with up to three molecules lists them, padded with n_species. Other sides
         # are in `general`, as their index in `sides`, with a row of orders.
-        ("sides", Integers),  # the reactants of all reactions, then their products
+        ("sides", Integers),  # the reactants of all reactions, then the products of the reversible ones
         ("n_general", c_int64),
         ("general", Integers),
         ("order_start", Integers),
@@ -73,6 +73,7 @@ class RateData(Structure):
         ("log_F_centre", Doubles),
         ("activities", Doubles),  # fₖ/RT, then a 1 for the padding in `sides`
         ("activities_padded", c_int64),
+        ("side_rates", Doubles),
         ("results", Doubles),
         ("net_production", Doubles),
     ]

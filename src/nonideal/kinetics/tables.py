@@ -41,8 +41,8 @@ class RateTables:
         self._add_items("change", sorted(changes))
         for reaction in reactions:
             self._add_side(reaction.reactants, reaction.orders)
-        for reaction in reactions:
-            self._add_side(reaction.products if reaction.reversible else {}, {})
+        for i in self._lists["reversible"]:
+            self._add_side(reactions[i].products, {})
         for level in itertools.chain(*self._plog_levels, [[]]):
             self._lists["level_term_start"].append(len(self._terms))
             self._terms += level

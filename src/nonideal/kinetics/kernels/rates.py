@@ -98,9 +98,9 @@ def _apply_plog(k: RateData, log_P: float, constants: Pointer) -> None:
 
 @kernel
 def _mass_action(k: RateData, rates: Pointer) -> None:
-    """Multiply the forward and, after them, the reverse rates by their activity concentrations."""
+    """Multiply the rate of each of `sides` by its activity concentrations."""
     sides, activities = k.sides, k.activities
-    for i in range(2 * k.n_reactions):
+    for i in range(k.n_reactions + k.n_reversible):
         a, b, third = activities[sides[3 * i]], activities[sides[3 * i + 1]], activities[sides[3 * i + 2]]
         # Two slightly negative concentrations must not make a positive rate.
         rates[i] *= a * b * third if max(min(a, b), min(max(a, b), third)) >= 0.0 else 0.0
@@ -138,19 +138,21 @@ def update_rates(k: RateData, m: MixtureData, T: float, rho: float, P: float) ->
     _apply_plog(k, math.log(P), constants)  # and PLOG by the real pressure
     for i in range(k.n_borrowed):
         constants[k.borrowed[i]] = k.borrowed_constants[i]
+    rates, reversible, inverse_Kc = k.side_rates, k.reversible, offset(terms, k.n_terms)
     for i in range(n):
         constants[i] *= multipliers[i]
-        forward[i] = constants[i]
-        reverse[i] = 0.0
+        rates[i] = constants[i]
     for i in range(k.n_third_body):
         if k.third_body_is_reactant[i]:
-            forward[k.third_body[i]] *= third_bodies[k.third_body[i]]
-    reversible, inverse_Kc = k.reversible, offset(terms, k.n_terms)
+            rates[k.third_body[i]] *= third_bodies[k.third_body[i]]
     for i in range(k.n_reversible):
-        reverse[reversible[i]] = forward[reversible[i]] * inverse_Kc[i]
-    _mass_action(k, forward)
+        rates[n + i] = rates[reversible[i]] * inverse_Kc[i]
+    _mass_action(k, rates)
     for i in range(n):
-        net[i] = forward[i] - reverse[i]
+        forward[i] = net[i] = rates[i]
+    for i in range(k.n_reversible):
+        reverse[reversible[i]] = rates[n + i]
+        net[reversible[i]] -= rates[n + i]
     species, reaction, amount, out = (
         k.production_species,
         k.production_reaction,

@@ -1,6 +1,6 @@
 """Mass and energy balances of a well-stirred real gas, with temperature as the state."""
 
-from nonideal.compiled.numba_support import kernel, offset
+from nonideal.compiled.numba_support import dot, kernel, offset
 from nonideal.kinetics.kernels.rates import update_rates
 from nonideal.kinetics.structs import RateData
 from nonideal.models import residual as r
@@ -8,7 +8,8 @@ from nonideal.reactors.structs import VesselData
 from nonideal.thermo import structs as c
 from nonideal.thermo.kernels.density import density_root
 from nonideal.thermo.kernels.flash import solve_temperature
-from nonideal.thermo.kernels.properties import load_point, point_at, store_point, update_composition
+from nonideal.thermo.kernels.ideal_gas import update_species_ideal_gas
+from nonideal.thermo.kernels.properties import load_point, point_with, store_point, update_composition
 from nonideal.thermo.kernels.species import update_potentials
 from nonideal.thermo.structs import MixtureData, Point
 
@@ -24,7 +25,11 @@ def _point_for(v: VesselData, m: MixtureData) -> Point:
     update_composition(m)
     m.mixing_entropy = 0.0
     # Stay on one branch: a jump to the other would not conserve energy.
-    return point_at(m, T, density_root(m, T, v.P, v.branch) if v.constant_pressure else v.state[1] * per_kg)
+    rho = density_root(m, T, v.P, v.branch) if v.constant_pressure else v.state[1] * per_kg
+    update_species_ideal_gas(m, T)  # the rates need each species' values anyway
+    n, rows = m.n_species, m.per_species
+    cp, h, s = offset(rows, c.CP0 * n), offset(rows, c.H0 * n), offset(rows, c.S0 * n)
+    return point_with(m, T, rho, (dot(x, cp, n), dot(x, h, n), dot(x, s, n)))
 
 
 @kernel

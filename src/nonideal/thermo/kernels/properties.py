@@ -63,16 +63,22 @@ def pressure_at(m: MixtureData, rho: float) -> tuple[float, float]:
 
 
 @kernel
-def point_at(m: MixtureData, T: float, rho: float) -> Point:
-    """The properties at T and ρ, whether or not that state is stable."""
+def point_with(m: MixtureData, T: float, rho: float, ideal: tuple[float, float, float]) -> Point:
+    """As `point_at`, given what `mixture_ideal_gas` returns."""
     set_temperature(m, T)
     a = m.slots
     a[r.RHO] = rho
     run(m, m.helmholtz)
-    cp0, h0, s0 = mixture_ideal_gas(m, T)
+    cp0, h0, s0 = ideal
     s0 += m.mixing_entropy - math.log(rho * m.R * T / m.P_reference)
     alphas = a[r.ALPHA], a[r.ALPHA_T], a[r.ALPHA_D], a[r.ALPHA_TT], a[r.ALPHA_TD], a[r.ALPHA_DD]
     return _point_from(T, rho, m.R, (cp0, h0, s0), alphas)
+
+
+@kernel
+def point_at(m: MixtureData, T: float, rho: float) -> Point:
+    """The properties at T and ρ, whether or not that state is stable."""
+    return point_with(m, T, rho, mixture_ideal_gas(m, T))
 
 
 @kernel
