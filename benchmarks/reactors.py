@@ -42,7 +42,7 @@ def _beside_ideal_gas(case, closures, peer, target, repeats, **options):
 def run():
     rows = []
     for case in (METHANE, DODECANE):
-        rows += _beside_ideal_gas(case, (*CLOSURES, "coolprop"), ct.IdealGasReactor, "≤ 1.5, goal 1", 5)
+        rows += _beside_ideal_gas(case, (*CLOSURES, "coolprop"), ct.IdealGasReactor, "≤ 1.5, goal 1", 8)
         rows[-1] = Row(rows[-1].task, rows[-1].ours, rows[-1].peer_name, rows[-1].peer)
     _, file, _, mixture, end = DODECANE
     ours, theirs = best_times(

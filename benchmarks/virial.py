@@ -36,10 +36,10 @@ def run() -> list[Row]:
         ct.ReactorNet([ni.Reactor(gas)]).advance(3e-3)
 
     tasks = [
-        ("virial, GRI-Mech: set T and P", one_at_a_time, 10_000, "at most 2x"),
-        ("virial, GRI-Mech: a state of an array", one_composition, STATES, "at most 2x"),
-        ("virial, GRI-Mech: a state with its own composition", many_compositions, len(Y), "at most 2x"),
-        ("virial, GRI-Mech: ignition in a reactor", ignition, 1, "at most 1.1x"),
+        ("virial, gri30: set T and P", one_at_a_time, 10_000, "≤ 2"),
+        ("virial, gri30: a state of an array", one_composition, STATES, "≤ 2"),
+        ("virial, gri30: a state with its own composition", many_compositions, len(Y), "≤ 2"),
+        ("virial, gri30: ignition in a reactor", ignition, 1, "≤ 1.1"),
     ]
     rows = []
     with warnings.catch_warnings(action="ignore", category=ni.RangeWarning):
