@@ -61,7 +61,7 @@ class _RealGasReactor:
         self._shares_phase = clone is False
         self._vessel = Vessel(phase if self._shares_phase else phase.copy(), self._constant_pressure)
         self._data = self._vessel.data
-        self._rates = memoryview(self._vessel.rates)
+        self._state, self._rates = memoryview(self._vessel.state), memoryview(self._vessel.rates)
         self._feeds: list[Inlet] | None = None
         self._sensitive: list[int] = []
         self._is_connected = self._is_initializing = False
@@ -207,14 +207,16 @@ class _RealGasReactor:
         if self._is_initializing:  # the stand-in then has the state that we gave it, not an integrator's
             self._is_initializing = False
         else:
-            vessel.state[:] = self._stand_in.state
+            state = self._state
+            state[0], state[1] = self._stand_in.TD
+            state[2:] = self._stand_in.Y
             self._data.nominal_volume = _cantera_volume(self)
             vessel.take_state()
             if self._shares_phase:
                 vessel.publish()
         if self._is_connected:
-            state = vessel.mixture.state
-            self._stand_in.TP = state.T, state.P
+            real = vessel.mixture.state
+            self._stand_in.TP = real.T, real.P
 
     def replace_eval(self: Any, t: float, LHS: Any, RHS: Any) -> None:
         """Set LHS dy/dt = RHS. The first row is the energy balance, in J/K and W."""
