@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from nonideal.errors import InputError, StateError
 from nonideal.phases.array_driver import evaluate
 from nonideal.phases.fluid_arrays import FluidStates
+from nonideal.phases.fluid_errors import two_phase_error
 from nonideal.phases.fluid_state import FluidState
 from nonideal.phases.properties import BulkProperties
 from nonideal.phases.report import fluid_report
@@ -30,10 +31,7 @@ def _where_defined(name: str, meaning: str, in_two_phases: bool = False) -> Any:
 
     def get(self: "Fluid") -> float:
         if not in_two_phases and 0 < self._data.Q < 1:
-            raise StateError(
-                f"A mixture of liquid and vapour (Q = {self.Q:.6g}) has no {meaning}. "
-                "Set Q to 0 or 1 for that of one phase."
-            )
+            raise two_phase_error(self.Q, meaning)
         value: float = inherited.fget(self)
         if math.isnan(value):
             raise StateError(f"{self.eos} has no equation for the {meaning}. Use an equation of state.")

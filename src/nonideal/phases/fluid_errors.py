@@ -1,4 +1,4 @@
-"""Why a pure fluid has no such state."""
+"""Why a pure fluid has no such state or property."""
 
 from nonideal.errors import InputError, StateError
 from nonideal.phases.state_pairs import bad_values_error
@@ -14,6 +14,14 @@ def _others(substance: Substance) -> str:
 def liquid_advice(substance: Substance) -> str:
     """The sentence that ends a gas-only closure's refusal."""
     return f"{substance.eos} describes gases only; these closures have a liquid: {_others(substance)}."
+
+
+def two_phase_error(Q: float, meaning: str) -> StateError:
+    """The error for a property that liquid and vapour together lack."""
+    return StateError(
+        f"A mixture of liquid and vapour (Q = {Q:.6g}) has no {meaning}. "
+        "Set Q to 0 or 1 for that of one phase."
+    )
 
 
 def fluid_error(

@@ -7,6 +7,7 @@ from cantera import gas_constant as R
 
 from nonideal.correlations import esdu
 from nonideal.errors import StateError
+from nonideal.phases.fluid_errors import two_phase_error
 from nonideal.phases.substance import REFERENCE
 from nonideal.thermo.fluid_structs import ALL_PHASES, GAS_ONLY, NODE_T, RHO_LIQUID
 from nonideal.transport import anchors, coolprop_models, dense_fluid, kinetic_theory, molecules
@@ -53,10 +54,7 @@ def surface_tension(fluid: "Fluid") -> float:
 
 def _single_phase(fluid: "Fluid", name: str) -> float:
     if _ROUND_OFF < fluid.Q < 1 - _ROUND_OFF:
-        raise StateError(
-            f"A mixture of liquid and vapour (Q = {fluid.Q:.6g}) has no {name.replace('_', ' ')}. "
-            "Set Q to 0 or 1 for that of one phase."
-        )
+        raise two_phase_error(fluid.Q, name.replace("_", " "))
     if fluid.name == "N2O":
         return _nitrous_oxide(fluid, name)
     if fluid.eos == REFERENCE:
