@@ -11,6 +11,7 @@ from numpy.testing import assert_allclose
 from nonideal.compiled import cache
 from nonideal.expressions import graph as g
 from nonideal.expressions.calculus import derivative, gradient
+from nonideal.machine import usable_cores
 from nonideal.thermo.simd_flash import compile_program
 
 X, Y = g.symbol("a", g.SPECIES), g.symbol("b", g.SPECIES)
@@ -78,3 +79,24 @@ def test_a_warm_start_imports_no_heavy_library():
     )
     subprocess.run([sys.executable, "-c", script], check=True, capture_output=True)
     assert subprocess.check_output([sys.executable, "-c", script]).strip() == b""
+
+
+@pytest.mark.skipif(usable_cores() < 2, reason="a helper needs a core of its own")
+@pytest.mark.parametrize("helper_works", [True, False])
+def test_a_kernel_compiled_ahead_comes_from_the_helper_or_else_from_this_process(tmp_path, helper_works):
+    script = f"""
+import ctypes, sys, numpy as np
+from nonideal.compiled import ahead, calling
+from nonideal.thermo.mixture import MixtureData, mixture_kernel
+if not {helper_works}:
+    ahead._HELPER = "raise SystemExit(1)"
+kernel = mixture_kernel("ideal_gas", "_piece_at", ctypes.c_int64, ctypes.c_int64, ctypes.c_double)
+calling.compile_ahead(kernel)
+limits = calling.doubles(np.repeat([300.0, 1000.0, 6000.0], 10))
+data = MixtureData(first_piece=calling.integers(np.zeros(1, np.int64)), pieces=limits)
+print(calling.load_kernel(*kernel)(ctypes.addressof(data), 0, 1500.0), "numba" in sys.modules)
+"""
+    environment = os.environ | {"NONIDEAL_CACHE_DIR": str(tmp_path)}
+    done = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True)
+    assert done.stdout.split() == ["2", str(not helper_works)]
+    assert done.stderr.count("compiling") == 1

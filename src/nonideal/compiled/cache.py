@@ -90,12 +90,21 @@ def _write(path: Path, code: bytes) -> None:
         os.replace(file.name, path)
 
 
+def _path(key: str) -> Path:
+    identity = repr((key, _processor(), llvmlite.__version__, source_digest(__name__)))
+    return cache_directory() / f"{hashlib.sha256(identity.encode()).hexdigest()[:40]}.o"
+
+
+def holds(key: str) -> bool:
+    """Whether the code for `key` has been compiled."""
+    return key in _LOADED or os.path.exists(_path(key))
+
+
 def load(key: str, make_text: Callable[[], str]) -> Any:
     """The execution engine that holds the code for `key`. `make_text` is called only if none is cached."""
     with _LOCK:
         if key not in _LOADED:
-            identity = repr((key, _processor(), llvmlite.__version__, source_digest(__name__)))
-            path = cache_directory() / f"{hashlib.sha256(identity.encode()).hexdigest()[:40]}.o"
+            path = _path(key)
             code = _read(path)
             if code is None:
                 code = _compile(make_text())

@@ -10,10 +10,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from nonideal.compiled import cache
+from nonideal.compiled import ahead, cache
 
 Doubles = ctypes.POINTER(ctypes.c_double)
 Integers = ctypes.POINTER(ctypes.c_int64)
+Kernel = tuple[str, str, type | None, *tuple[type, ...]]  # the arguments of `load_kernel`
 
 
 def doubles(array: NDArray[np.float64]) -> Any:
@@ -34,6 +35,18 @@ def _announce_compilation() -> None:
 
 
 @functools.cache
+def _key(module: str, name: str, result: type | None, *arguments: type) -> str:
+    return f"{module}.{name} {result} {arguments} {cache.source_digest(module)}"
+
+
+def compile_ahead(*kernels: Kernel) -> None:
+    """Start on kernels that will soon be needed. Their arguments must be numbers and structs."""
+    if missing := [kernel for kernel in kernels if not cache.holds(_key(*kernel))]:
+        _announce_compilation()
+        ahead.start(missing)
+
+
+@functools.cache
 def kernel_address(module: str, name: str, result: type | None, *arguments: type) -> int:
     """The address of a kernel compiled for these ctypes types. A struct class stands for a pointer to one."""
 
@@ -43,8 +56,8 @@ def kernel_address(module: str, name: str, result: type | None, *arguments: type
         support = importlib.import_module("nonideal.compiled.numba_support")
         return str(support.llvm_text(getattr(importlib.import_module(module), name), result, arguments))
 
-    key = f"{module}.{name} {result} {arguments} {cache.source_digest(module)}"
-    return int(cache.load(key, make_text).get_function_address("entry"))
+    ahead.wait_for((module, name, result, *arguments))
+    return int(cache.load(_key(module, name, result, *arguments), make_text).get_function_address("entry"))
 
 
 def _as_function(prototype: Any, module: str, name: str, result: type | None, arguments: Any) -> Any:

@@ -27,7 +27,28 @@ class _UnlinkedLibrary(JITCodeLibrary):
         self._finalized = True
 
 
+# These serve arrays, inner functions, `with` and `raise`, none of which a kernel has.
+_IDLE_PASSES = {
+    "with_lifting",
+    "inline_closure_likes",
+    "dead_branch_prune",
+    "Rewrite dynamic raises",
+    "make_function_op_code_to_jit_function",
+    "inline_inlinables",
+    "find_literally",
+    "literal_unroll",
+    "inline_overloads",
+    "nopython_rewrites",
+}
+
+
 class _TranslatingCompiler(Compiler):
+    def define_pipelines(self) -> Any:
+        (pipeline,) = super().define_pipelines()
+        pipeline.passes = [step for step in pipeline.passes if step[0].name() not in _IDLE_PASSES]
+        pipeline.finalize()
+        return [pipeline]
+
     def compile_extra(self, function: Any) -> Any:
         self.state.library = _UnlinkedLibrary(self.state.targetctx.codegen(), function.__qualname__)
         return super().compile_extra(function)

@@ -1,7 +1,6 @@
-"""Checks and defaults for the numbers that users pass to phases and simulations."""
+"""Checks of the numbers that users pass to phases and simulations."""
 
 import math
-import os
 from numbers import Real
 from typing import Any
 
@@ -28,8 +27,3 @@ def positive(name: str, value: Any, unit: str = "", *, or_zero: bool = False) ->
     if not (_is_finite(value) and (value > 0 or (or_zero and value == 0))):
         raise _refusal(name, "zero or a positive number" if or_zero else "a positive number", value, unit)
     return float(value)
-
-
-def usable_cores() -> int:
-    """The cores that this process may run on: the default number of threads or workers."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from nonideal.errors import InputError, NonidealError, StateError, suggestion
-from nonideal.phases.arguments import usable_cores
+from nonideal.machine import usable_cores
 from nonideal.phases.arrays import CHUNK, Chunk, States
 from nonideal.phases.simd_arrays import simd_program, simd_solver
 

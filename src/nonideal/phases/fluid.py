@@ -8,11 +8,12 @@ import cantera as ct
 import numpy as np
 from numpy.typing import NDArray
 
+from nonideal.compiled.calling import compile_ahead
 from nonideal.errors import InputError, StateError
 from nonideal.phases.array_driver import evaluate
 from nonideal.phases.fluid_arrays import FluidStates
 from nonideal.phases.fluid_errors import two_phase_error
-from nonideal.phases.fluid_state import FluidState
+from nonideal.phases.fluid_state import FLASH, REPORT_SATURATION, FluidState
 from nonideal.phases.properties import BulkProperties
 from nonideal.phases.report import fluid_report
 from nonideal.phases.substance import find_substance
@@ -61,6 +62,7 @@ class Fluid(FluidState):
         source: str | None = None,
         ideal_gas: "str | HeatCapacity | None" = None,
     ) -> None:
+        compile_ahead(FLASH, REPORT_SATURATION)
         self._attach(find_substance(name, eos, source, ideal_gas))
         T = max(300.0, self.min_temp)
         if self._data.kind == f.SATURATION_ONLY:

@@ -20,7 +20,12 @@ from nonideal.phases.state_pairs import PAIR_CODES, VARIABLES, describe, meaning
 from nonideal.phases.substance import Substance
 from nonideal.thermo import fluid_structs as f
 from nonideal.thermo import structs as c
-from nonideal.thermo.mixture import Mixture
+from nonideal.thermo.mixture import Mixture, mixture_kernel
+
+FLASH = mixture_kernel(
+    "fluid_flash", "flash_fluid", c_int64, f.FluidData, c_int64, c_double, c_double, c_int64
+)
+REPORT_SATURATION = mixture_kernel("saturation", "report_saturation", c_int64, f.FluidData, c_int64, c_double)
 
 # Each pair's code, and whether the kernel takes its values in the other order.
 FLUID_PAIRS = {
@@ -90,13 +95,7 @@ class FluidState(BulkProperties):
         self._addresses = mixture.address, addressof(self._data)
         self._state, self._R, self._weight = mixture.state, mixture.ideal_gas.R, mixture.data.molecular_weight
         self._per_basis, self._branch, self._warned = "mass", c.STABLE, set()
-        both, kernels = (c.MixtureData, f.FluidData), "nonideal.thermo.kernels"
-        self._flash = load_kernel(
-            f"{kernels}.fluid_flash", "flash_fluid", c_int64, *both, c_int64, c_double, c_double, c_int64
-        )
-        self._report = load_kernel(
-            f"{kernels}.saturation", "report_saturation", c_int64, *both, c_int64, c_double
-        )
+        self._flash, self._report = load_kernel(*FLASH), load_kernel(*REPORT_SATURATION)
         T_min, T_max, P_max, reduced_density = substance.valid_range
         dome = substance.dome
         T_min = max(T_min, dome.Tc if substance.is_blend else dome.T_heatable)

@@ -21,6 +21,7 @@ from nonideal.rocket.performance_case import (
     PropellantSection,
 )
 from nonideal.rocket.rasp import header_field
+from nonideal.thermo.equilibrium import expect_equilibrium
 
 _Efficiency = Annotated[float, measured(quantities.FRACTION.within(0.1, 1))]
 _Text = Annotated[str, AfterValidator(lambda text: header_field("It", text) and text)]
@@ -101,6 +102,7 @@ class MotorCase(OxidizerCase):
 
     def run(self, tank_eos: str | None = None, chamber_eos: str | None = None) -> HybridBurn:
         """Fire the motor."""
+        expect_equilibrium()
         return hybrid_burn(
             self.tank.build(Fluid(self.oxidizer, eos=tank_eos)),
             self.injector.build(),

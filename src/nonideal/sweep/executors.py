@@ -14,7 +14,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
 from nonideal.errors import InputError
-from nonideal.phases.arguments import usable_cores
+from nonideal.machine import usable_cores
 
 CONNECTION_TIMEOUT = 10.0  # s
 

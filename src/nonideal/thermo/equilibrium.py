@@ -6,12 +6,18 @@ from ctypes import addressof, c_double, c_int64
 import numpy as np
 from numpy.typing import NDArray
 
-from nonideal.compiled.calling import doubles, integers, load_kernel
+from nonideal.compiled.calling import compile_ahead, doubles, integers, load_kernel
 from nonideal.thermo.equilibrium_structs import ELEMENT_VECTORS, INFEASIBLE, SPECIES_VECTORS, Balance
-from nonideal.thermo.mixture import Mixture
-from nonideal.thermo.structs import OK, MixtureData
+from nonideal.thermo.mixture import FLASH, Mixture, mixture_kernel
+from nonideal.thermo.structs import OK
 
 Array = NDArray[np.float64]
+_EQUILIBRATE = mixture_kernel("equilibrium", "equilibrate", c_int64, Balance, c_int64, c_double, c_double)
+
+
+def expect_equilibrium() -> None:
+    """Say that a mixture will be equilibrated after other work, so that a first run can compile meanwhile."""
+    compile_ahead(FLASH, _EQUILIBRATE)
 
 
 def solve_equilibrium(mixture: Mixture, atoms: Array, amounts: Array, pair: int, a: float, b: float) -> int:
@@ -46,10 +52,8 @@ def solve_equilibrium(mixture: Mixture, atoms: Array, amounts: Array, pair: int,
         hessian=doubles(np.zeros(n_elements**2)),
         **{name: doubles(vector) for name, vector in vectors.items()},
     )
-    signature = c_int64, MixtureData, Balance, c_int64, c_double, c_double
-    solve = load_kernel("nonideal.thermo.kernels.equilibrium", "equilibrate", *signature)
     before = mixture.x.copy()
-    status: int = solve(mixture.address, addressof(balance), pair, a, b)
+    status: int = load_kernel(*_EQUILIBRATE)(mixture.address, addressof(balance), pair, a, b)
     if status != OK:
         mixture.set_composition(before)
     return status

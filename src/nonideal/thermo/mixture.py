@@ -4,20 +4,28 @@ import math
 from collections.abc import Callable
 from ctypes import addressof, c_double, c_int64
 from functools import cached_property
-from typing import Any
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from nonideal.compiled.calling import Doubles, doubles, integers, load_kernel
+from nonideal.compiled.calling import Doubles, Kernel, doubles, integers, load_kernel
 from nonideal.models.residual import Residual
 from nonideal.thermo import structs
 from nonideal.thermo.ideal_gas import IdealGas
 from nonideal.thermo.structs import MixtureData, Point, StoredPoint
 
 
-def _load(module: str, name: str, result: type | None, *arguments: type) -> Callable[..., Any]:
-    return load_kernel(f"nonideal.thermo.kernels.{module}", name, result, MixtureData, *arguments)
+def mixture_kernel(module: str, name: str, result: type | None, *arguments: type) -> Kernel:
+    """A kernel of this folder, whose first argument is the mixture."""
+    return cast(Kernel, (f"nonideal.thermo.kernels.{module}", name, result, MixtureData, *arguments))
+
+
+FLASH = mixture_kernel("flash", "flash", c_int64, c_int64, c_double, c_double, c_int64)
+_SET_COMPOSITION = mixture_kernel("properties", "set_composition", None)
+_STORE_UNCHECKED = mixture_kernel("properties", "store_unchecked", None, c_double, c_double, Doubles)
+_SPECIES_PROPERTIES = mixture_kernel("species", "species_properties", None, c_double, c_double)
+_SPECIES_HEAT_CAPACITIES = mixture_kernel("species", "species_heat_capacities", None, c_double, c_double)
 
 
 class Mixture:
@@ -56,7 +64,7 @@ class Mixture:
             state=doubles(self.state_values),
         )
         self.address = addressof(self.data)
-        self._set_composition = _load("properties", "set_composition", None)
+        self._set_composition = load_kernel(*_SET_COMPOSITION)
         self.set_composition(np.eye(1, n)[0])
 
     def copy(self) -> "Mixture":
@@ -74,7 +82,7 @@ class Mixture:
     @cached_property
     def flash_kernel(self) -> Callable[[int, int, float, float, int], int]:
         """`flash` without the cost of a method call; its first argument is `address`."""
-        return _load("flash", "flash", c_int64, c_int64, c_double, c_double, c_int64)
+        return load_kernel(*FLASH)
 
     def flash(self, pair: int, a: float, b: float, branch: int = structs.STABLE) -> int:
         """Solve for a state pair and return the status. `state` changes only if that is OK."""
@@ -83,15 +91,14 @@ class Mixture:
     def point_at(self, T: float, rho: float) -> Point:
         """The properties at T and molar density, stable or not. Leaves `state` alone."""
         values = (c_double * len(Point._fields))()
-        _load("properties", "store_unchecked", None, c_double, c_double, Doubles)(
-            self.address, T, rho, values
-        )
+        load_kernel(*_STORE_UNCHECKED)(self.address, T, rho, values)
         return Point(*values)
 
     def species_properties(self, T: float, rho: float, heat_capacities: bool = False) -> NDArray[np.float64]:
         """The rows named in `structs`, valid until the next call. CP_RESIDUAL is filled only on request."""
-        name = "species_heat_capacities" if heat_capacities else "species_properties"
-        _load("species", name, None, c_double, c_double)(self.address, T, rho)
+        load_kernel(*(_SPECIES_HEAT_CAPACITIES if heat_capacities else _SPECIES_PROPERTIES))(
+            self.address, T, rho
+        )
         return self.per_species
 
     def log_fugacity_coefficients(self) -> NDArray[np.float64]:

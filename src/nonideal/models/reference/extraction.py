@@ -7,6 +7,7 @@ to CoolProp's tables, and the user's CoolProp is never touched.
 import contextlib
 import itertools
 import json
+import math
 import re
 import sys
 from typing import Any
@@ -47,6 +48,14 @@ def _hot_alphar(state: Any, tau: float) -> float:
     return float(state.alphar())
 
 
+def _critical_point(state: Any, eos: dict[str, Any]) -> tuple[float, float, float]:
+    """T, p and ρ of the equation's own critical point, which CoolProp reports only with superancillaries."""
+    if not (curves := eos.get("SUPERANCILLARY")):
+        return state.T_critical(), state.p_critical(), state.rhomolar_critical()
+    P = math.fsum(curves["jexpansions_p"][-1]["coef"])  # the last Chebyshev series, at its upper end
+    return curves["meta"]["Tcrittrue / K"], P, curves["meta"]["rhocrittrue / mol/m^3"]
+
+
 def _boiling_point(state: Any) -> float | None:
     if not state.trivial_keyed_output(coolprop.iP_triple) < 101325 < state.p_critical():
         return None
@@ -58,6 +67,7 @@ def _fluid(name: str) -> dict[str, Any]:
     data = json.loads(coolprop.get_fluid_param_string(name, "JSON"))[0]
     info, eos = data["INFO"], data["EOS"][0]
     state = coolprop.AbstractState("HEOS", name)
+    Tc, Pc, rho_c = _critical_point(state, eos)
     fluid = {
         "name": name,
         "aliases": [*info["ALIASES"], *filter("N/A".__ne__, [info.get("REFPROP_NAME", "N/A")])],
@@ -69,9 +79,9 @@ def _fluid(name: str) -> dict[str, Any]:
         "molar_mass": eos["molar_mass"],
         "T_reducing": eos["STATES"]["reducing"]["T"],
         "rho_reducing": eos["STATES"]["reducing"]["rhomolar"],
-        "T_critical": state.T_critical(),
-        "P_critical": state.p_critical(),
-        "rho_critical": state.rhomolar_critical(),
+        "T_critical": Tc,
+        "P_critical": Pc,
+        "rho_critical": rho_c,
         "acentric_factor": eos["acentric"],
         "T_triple": state.Ttriple(),
         "T_boiling": _boiling_point(state),
@@ -79,7 +89,7 @@ def _fluid(name: str) -> dict[str, Any]:
         "T_max": state.Tmax(),
         "P_max": state.pmax(),
         "rho_max": _densest(state, eos, state.Tmax()),
-        "rho_max_liquid": _densest(state, eos, min(state.T_critical(), state.Tmax())),
+        "rho_max_liquid": _densest(state, eos, min(Tc, state.Tmax())),
         "alphar": eos["alphar"],
         "alpha0": eos["alpha0"],
     }

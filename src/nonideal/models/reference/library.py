@@ -65,6 +65,7 @@ def _parse(version: str, text: bytes) -> Library:
 def _extract() -> bytes:
     script = Path(__file__).with_name("extraction.py")
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))}
+    environment["COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"] = "1"  # loading them would triple the time
     done = subprocess.run([sys.executable, script], capture_output=True, env=environment, check=False)
     if done.returncode:
         raise NonidealError(f"CoolProp's fluids could not be read:\n{done.stderr.decode(errors='replace')}")
