@@ -1,6 +1,5 @@
 """Python's handle on the rate kernels."""
 
-import functools
 import math
 import threading
 from ctypes import addressof, c_double
@@ -10,24 +9,15 @@ import cantera as ct
 import numpy as np
 from numpy.typing import NDArray
 
-from nonideal.compiled import cache
 from nonideal.compiled.calling import Doubles, Integers, doubles, integers, load_kernel
 from nonideal.errors import StateError
-from nonideal.expressions import graph, llvm_text
 from nonideal.expressions.vector_math import padded
-from nonideal.kinetics import structs
+from nonideal.kinetics import simd, structs
 from nonideal.kinetics.borrowed import BorrowedRates
 from nonideal.kinetics.structs import RateData
 from nonideal.kinetics.tables import RateTables
 from nonideal.thermo.mixture import Mixture
 from nonideal.thermo.structs import MixtureData
-
-
-@functools.cache
-def _exponentiate_address() -> int:
-    column, place = graph.symbol("column", graph.SPECIES), llvm_text.Place(graph.SPECIES, 0)
-    text = llvm_text.module([llvm_text.function("entry", {column: place}, [(graph.exp(column), place)])])
-    return int(cache.load(text, lambda: text).get_function_address("entry"))
 
 
 class RateEvaluator:
@@ -46,18 +36,19 @@ class RateEvaluator:
         sizes = {
             "terms_padded": padded(counts["n_terms"] + counts["n_reversible"] + 1),
             "activities_padded": padded(phase.n_species + 1),
+            "falloff_rows": tables.falloff_table.shape[1],
         }
         arrays: dict[str, NDArray[Any]] = tables.arrays | {
             "multipliers": multipliers,
             "borrowed_constants": self._borrowed_constants,
             "terms": np.zeros(sizes["terms_padded"]),
-            "log_F_centre": np.zeros(counts["n_falloff"]),
-            "activities": np.zeros(sizes["activities_padded"]),
-            "side_rates": np.zeros(counts["n_reactions"] + counts["n_reversible"]),
+            "falloff_table": tables.falloff_table.copy(),
+            "T": np.full(1, math.nan),
+            "activities": np.zeros(sizes["activities_padded"] + counts["n_general"]),
             "results": self.results,
             "net_production": self.net_production,
         }
-        self.data = RateData(**counts, **sizes, exponentiate=_exponentiate_address(), T=math.nan)
+        self.data = RateData(**counts, **sizes, **simd.addresses())
         for name, kind, *_ in RateData._fields_:
             if kind is Doubles:
                 setattr(self.data, name, doubles(np.asarray(arrays.get(name, []), np.float64)))

@@ -10,7 +10,8 @@ import cantera as ct
 import numpy as np
 from numpy.typing import NDArray
 
-from nonideal.kinetics.structs import MAX_SIMPLE_ORDER
+from nonideal.expressions.vector_math import padded
+from nonideal.kinetics.structs import FALLOFF_COLUMNS, GROUP, HIGH, MAX_SIMPLE_ORDER
 
 
 class RateTables:
@@ -23,10 +24,10 @@ class RateTables:
         self._terms = [(0.0, 0.0, 0.0)] * len(reactions)
         self._plog_levels: list[list[list[tuple[float, float, float]]]] = []
         self.borrowed_types: list[str] = []
-        for start in ("efficiency_start", "order_start", "level_start"):
+        for start in ("order_start", "level_start"):
             self._lists[start].append(0)
 
-        changes: list[tuple[int, int, float]] = []
+        production: list[dict[int, float]] = [{} for _ in self._index]
         for i, reaction in enumerate(reactions):
             self._add_rate(i, reaction.rate)
             if reaction.third_body is not None:
@@ -34,11 +35,13 @@ class RateTables:
             change = self._by_index(reaction.products)
             for k, amount in self._by_index(reaction.reactants).items():
                 change[k] = change.get(k, 0.0) - amount
-            self._add_items("production", [(k, i, amount) for k, amount in change.items() if amount])
+            for k, amount in change.items():
+                production[k][i] = amount
             if reaction.reversible:
-                changes += [(k, len(self._lists["reversible"]), amount) for k, amount in change.items()]
+                self._add_sparse_row("change", len(self._lists["reversible"]), change)
                 self._lists["reversible"].append(i)
-        self._add_items("change", sorted(changes))
+        for k, row in enumerate(production):
+            self._add_sparse_row("production", k, row)
         for reaction in reactions:
             self._add_side(reaction.reactants, reaction.orders)
         for i in self._lists["reversible"]:
@@ -48,18 +51,15 @@ class RateTables:
             self._terms += level
         self._lists["A"], self._lists["b"], self._lists["E"] = np.reshape(self._terms, (-1, 3)).T.tolist()
 
-        counted = (
-            "borrowed",
-            "third_body",
-            "falloff",
-            "plog",
-            "general",
-            "reversible",
-            "change",
-            "production",
-        )
+        counted = "borrowed", "third_body", "falloff", "plog", "reversible"
         self.counts = {f"n_{name}": len(self._lists[name]) for name in counted}
+        for matrix in ("efficiency", "change", "production"):
+            self.counts[f"n_{matrix}"] = len(self._lists[f"{matrix}_row"])
         self.counts |= {"n_reactions": len(reactions), "n_terms": len(self._terms)}
+        self.counts["n_general"] = len(self._lists["order_start"]) - 1
+        constants = np.reshape(self._lists.pop("falloff_constants", []), (-1, HIGH)).T
+        self.falloff_table = np.zeros((FALLOFF_COLUMNS, padded(constants.shape[1] + 1)))
+        self.falloff_table[:HIGH, : constants.shape[1]] = constants
         self.arrays: dict[str, NDArray[Any]] = {
             name: np.array(values) for name, values in self._lists.items()
         }
@@ -67,16 +67,12 @@ class RateTables:
     def _by_index(self, amounts: Mapping[str, float]) -> dict[int, float]:
         return {self._index[name]: amount for name, amount in amounts.items() if name in self._index}
 
-    def _add_row(self, values: str, indices: str, row: Mapping[int, float]) -> None:
-        self._lists[indices] += row.keys()
-        self._lists[values] += row.values()
-        self._lists[f"{values}_start"].append(len(self._lists[values]))
-
-    def _add_items(self, name: str, items: Sequence[tuple[int, int, float]]) -> None:
-        for species, reaction, amount in items:
-            self._lists[f"{name}_species"].append(species)
-            self._lists[f"{name}_reaction"].append(reaction)
-            self._lists[name].append(amount)
+    def _add_sparse_row(self, matrix: str, index: int, row: Mapping[int, float]) -> None:
+        items = [(column, value) for column, value in row.items() if value]
+        items += [(column, 0.0) for column, _ in items[:1]] * (-len(items) % GROUP)
+        self._lists[f"{matrix}_row"] += [index] * (len(items) // GROUP)
+        self._lists[f"{matrix}_column"] += [column for column, _ in items]
+        self._lists[matrix] += [value for _, value in items]
 
     def _add_rate(self, i: int, rate: Any) -> None:
         kind = type(rate)
@@ -84,12 +80,10 @@ class RateTables:
             self._terms[i] = _arrhenius(rate)
         elif kind in (ct.LindemannRate, ct.TroeRate):
             self._terms[i] = _arrhenius(rate.high_rate)
-            self._lists["falloff"].append(
-                [i, len(self._terms), kind is ct.TroeRate, rate.chemically_activated]
-            )
+            self._lists["falloff"].append(i)
+            self._lists["low_term"].append(len(self._terms))
             self._terms.append(_arrhenius(rate.low_rate))
-            A, T3, T1, T2 = [*rate.falloff_coeffs, 0.0, 0.0, 0.0, 0.0][:4]
-            self._lists["troe"].append([A, 1 / T3 if T3 else math.inf, 1 / T1 if T1 else math.inf, T2])
+            self._lists["falloff_constants"].append([rate.chemically_activated, *_troe(rate)])
         elif kind is ct.PlogRate:
             levels: defaultdict[float, list[tuple[float, float, float]]] = defaultdict(list)
             for pressure, term in rate.rates:
@@ -108,17 +102,25 @@ class RateTables:
         self._lists["third_body_is_reactant"].append(third_body.mass_action)
         self._lists["default_efficiency"].append(default)
         excess = {k: value - default for k, value in self._by_index(third_body.efficiencies).items()}
-        self._add_row("efficiency", "efficiency_species", excess)
+        self._add_sparse_row("efficiency", i, excess)
 
     def _add_side(self, amounts: Mapping[str, float], explicit_orders: Mapping[str, float]) -> None:
         orders = self._by_index({**amounts, **explicit_orders})
         molecules: Sequence[int] = [k for k, order in orders.items() for _ in range(int(order))]
         is_simple = orders == self._by_index(amounts) and sum(orders.values()) == len(molecules)
         if not is_simple or len(molecules) > MAX_SIMPLE_ORDER:
-            self._lists["general"].append(len(self._lists["sides"]))
-            self._add_row("order", "order_species", {k: order for k, order in orders.items() if order})
-            molecules = []
+            molecules = [len(self._index) + len(self._lists["order_start"])]
+            self._lists["order_species"] += [k for k, order in orders.items() if order]
+            self._lists["order"] += filter(None, orders.values())
+            self._lists["order_start"].append(len(self._lists["order"]))
         self._lists["sides"].append([*molecules, *[len(self._index)] * MAX_SIMPLE_ORDER][:MAX_SIMPLE_ORDER])
+
+
+def _troe(rate: Any) -> tuple[float, float, float, float]:
+    if type(rate) is ct.LindemannRate:
+        return 0.0, 0.0, 0.0, 0.0
+    A, T3, T1, T2 = [*rate.falloff_coeffs, 0.0][:4]
+    return A, 1 / T3 if T3 else math.inf, 1 / T1 if T1 else math.inf, T2
 
 
 def _arrhenius(rate: Any) -> tuple[float, float, float]:

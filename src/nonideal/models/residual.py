@@ -41,6 +41,15 @@ class Functions(NamedTuple):
     full_gradient: int  # sets those of all six, and ALPHA_TTD, ALPHA_TDD and ALPHA_DDD
 
 
+def _aligned(table: NDArray[np.float64]) -> NDArray[np.float64]:
+    """A copy that starts on a cache line, so that no SIMD load straddles two."""
+    room = np.empty(table.size + 8)
+    start = -room.ctypes.data % 64 // 8
+    copy = room[start : start + table.size].reshape(table.shape)
+    copy[:] = table
+    return copy
+
+
 @dataclass(frozen=True)
 class Residual:
     """A closure compiled for one list of species, with its working memory. Tables are (columns, rows)."""
@@ -54,4 +63,6 @@ class Residual:
 
     def copy(self) -> "Residual":
         """The same closure with working memory of its own."""
-        return replace(self, slots=self.slots.copy(), species=self.species.copy(), pairs=self.pairs.copy())
+        return replace(
+            self, slots=self.slots.copy(), species=_aligned(self.species), pairs=_aligned(self.pairs)
+        )

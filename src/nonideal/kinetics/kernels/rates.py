@@ -7,19 +7,25 @@ from nonideal.kinetics import structs as c
 from nonideal.kinetics.structs import RateData
 from nonideal.thermo.structs import H0, MU, S0, MixtureData
 
-_TINY = 1e-300
 _LOG_HUGE = math.log(1e300)
-_LN10 = math.log(10.0)
 
 
 @kernel
-def _exponentiate(k: RateData, column: Pointer, rows: int) -> None:
-    call(k.exponentiate, (k.A, column, rows, k.b, rows))  # only the second and third arguments are used
+def _run(k: RateData, function: int, table: Pointer, rows: int) -> None:
+    call(function, (k.T, table, rows, k.A, 0))  # these functions have no second table
+
+
+@kernel
+def _add_product(n: int, row: Pointer, column: Pointer, value: Pointer, x: Pointer, out: Pointer) -> None:
+    """Add the product of a sparse matrix and x to `out`."""
+    for i in range(n):
+        at, by = offset(column, c.GROUP * i), offset(value, c.GROUP * i)
+        out[row[i]] += (by[0] * x[at[0]] + by[1] * x[at[1]]) + (by[2] * x[at[2]] + by[3] * x[at[3]])
 
 
 @kernel
 def _update_temperature_terms(k: RateData, m: MixtureData, T: float) -> None:
-    k.T = T
+    k.T[0] = T
     terms, n, log_T, inverse = k.terms, k.n_terms, math.log(T), 1 / T
     A, b, E = k.A, k.b, k.E
     for i in range(n):
@@ -28,55 +34,44 @@ def _update_temperature_terms(k: RateData, m: MixtureData, T: float) -> None:
     h, s = offset(m.per_species, H0 * m.n_species), offset(m.per_species, S0 * m.n_species)
     for j in range(m.n_species):
         gibbs[j] = h[j] - s[j] - log_standard
-    exponents, species, reaction, change = offset(terms, n), k.change_species, k.change_reaction, k.change
-    for i in range(k.n_reversible):
+    exponents = offset(terms, n)
+    for i in range(k.terms_padded - n):
         exponents[i] = 0.0
-    for i in range(k.n_change):
-        exponents[reaction[i]] += change[i] * gibbs[species[i]]
+    _add_product(k.n_change, k.change_row, k.change_column, k.change, gibbs, exponents)
     for i in range(k.n_reversible):
         exponents[i] = min(exponents[i], _LOG_HUGE)
-    _exponentiate(k, terms, k.terms_padded)
+    _run(k, k.exponentiate, terms, k.terms_padded)
     for i in range(n):
         terms[i] *= A[i]
+    table, rows = k.falloff_table, k.falloff_rows
     for i in range(k.n_falloff):
-        if k.falloff[i * c.FALLOFF_SIZE + c.FALLOFF_IS_TROE]:
-            troe = offset(k.troe, 4 * i)
-            centre = (1 - troe[0]) * math.exp(-T * troe[1]) + troe[0] * math.exp(-T * troe[2])
-            if troe[3] != 0.0:
-                centre += math.exp(-troe[3] * inverse)
-            k.log_F_centre[i] = math.log(max(centre, _TINY)) / _LN10
+        table[c.HIGH * rows + i], table[c.LOW * rows + i] = terms[k.falloff[i]], terms[k.low_term[i]]
+    _run(k, k.fill_centres, table, rows)
 
 
 @kernel
 def _update_third_bodies(k: RateData, x: Pointer, rho: float, out: Pointer) -> None:
-    start, species, efficiency = k.efficiency_start, k.efficiency_species, k.efficiency
+    reactions, default = k.third_body, k.default_efficiency
     for i in range(k.n_third_body):
-        total = k.default_efficiency[i]
-        for j in range(start[i], start[i + 1]):
-            total += efficiency[j] * x[species[j]]
-        out[k.third_body[i]] = rho * total
+        out[reactions[i]] = default[i]
+    _add_product(k.n_efficiency, k.efficiency_row, k.efficiency_column, k.efficiency, x, out)
+    for i in range(k.n_third_body):
+        out[reactions[i]] *= rho
 
 
 @kernel
 def _apply_falloff(k: RateData, third_bodies: Pointer, constants: Pointer) -> None:
+    table, rows, reactions = k.falloff_table, k.falloff_rows, k.falloff
     for i in range(k.n_falloff):
-        row = offset(k.falloff, i * c.FALLOFF_SIZE)
-        reaction = row[c.FALLOFF_REACTION]
-        high, low = k.terms[reaction], k.terms[row[c.FALLOFF_LOW_TERM]]
-        reduced = third_bodies[reaction] * low / (high + _TINY)
-        broadening = 1.0
-        if row[c.FALLOFF_IS_TROE]:
-            centre = k.log_F_centre[i]
-            shifted = math.log(max(reduced, _TINY)) * (1 / _LN10) - 0.4 - 0.67 * centre
-            width = (0.75 - 1.27 * centre - 0.14 * shifted) ** 2
-            broadening = math.exp(_LN10 * centre * width / (width + shifted * shifted))
-        limit = low if row[c.FALLOFF_IS_ACTIVATED] else high * reduced
-        constants[reaction] = limit * broadening / (1 + reduced)
+        table[c.COLLIDERS * rows + i] = third_bodies[reactions[i]]
+    _run(k, k.fill_falloff, table, rows)
+    for i in range(k.n_falloff):
+        constants[reactions[i]] = table[c.CONSTANT * rows + i]
 
 
 @kernel
 def _level_constant(k: RateData, level: int) -> float:
-    total = _TINY
+    total = c.TINY
     for j in range(k.level_term_start[level], k.level_term_start[level + 1]):
         total += k.terms[j]
     return total
@@ -97,69 +92,66 @@ def _apply_plog(k: RateData, log_P: float, constants: Pointer) -> None:
 
 
 @kernel
-def _mass_action(k: RateData, rates: Pointer) -> None:
-    """Multiply the rate of each of `sides` by its activity concentrations."""
-    sides, activities = k.sides, k.activities
-    for i in range(k.n_reactions + k.n_reversible):
-        a, b, third = activities[sides[3 * i]], activities[sides[3 * i + 1]], activities[sides[3 * i + 2]]
-        # Two slightly negative concentrations must not make a positive rate.
-        rates[i] *= a * b * third if max(min(a, b), min(max(a, b), third)) >= 0.0 else 0.0
+def _update_activities(k: RateData, m: MixtureData, rho: float) -> None:
+    n, x, activities = m.n_species, m.species, k.activities
+    potentials = offset(m.per_species, MU * n)
+    for j in range(n):
+        activities[j] = potentials[j]
+    _run(k, k.exponentiate, activities, k.activities_padded)
+    for j in range(n):
+        activities[j] *= rho * x[j]
+    activities[n] = 1.0
     for i in range(k.n_general):
+        product = 1.0
         for j in range(k.order_start[i], k.order_start[i + 1]):
             activity = activities[k.order_species[j]]
-            rates[k.general[i]] *= math.exp(k.order[j] * math.log(activity)) if activity > 0.0 else 0.0
+            product *= math.exp(k.order[j] * math.log(activity)) if activity > 0.0 else 0.0
+        activities[n + 1 + i] = product
+
+
+@kernel
+def _mass_action(side: Pointer, activities: Pointer) -> float:
+    a, b, third = activities[side[0]], activities[side[1]], activities[side[2]]
+    # Two slightly negative concentrations must not make a positive rate.
+    return a * b * third if max(min(a, b), min(max(a, b), third)) >= 0.0 else 0.0
+
+
+@kernel
+def _update_progress(k: RateData, constants: Pointer, third_bodies: Pointer) -> None:
+    n, sides, activities, multipliers = k.n_reactions, k.sides, k.activities, k.multipliers
+    forward, reverse = offset(k.results, c.FORWARD * n), offset(k.results, c.REVERSE * n)
+    net, reversible, inverse_Kc = offset(k.results, c.NET * n), k.reversible, offset(k.terms, k.n_terms)
+    for i in range(n):
+        constants[i] *= multipliers[i]
+        forward[i] = constants[i]
+    for i in range(k.n_third_body):
+        if k.third_body_is_reactant[i]:
+            forward[k.third_body[i]] *= third_bodies[k.third_body[i]]
+    for i in range(k.n_reversible):
+        j = reversible[i]
+        reverse[j] = forward[j] * inverse_Kc[i] * _mass_action(offset(sides, 3 * (n + i)), activities)
+    for i in range(n):
+        rate = forward[i] * _mass_action(offset(sides, 3 * i), activities)
+        forward[i], net[i] = rate, rate - reverse[i]
 
 
 @kernel
 def update_rates(k: RateData, m: MixtureData, T: float, rho: float, P: float) -> None:
     """Fill `results` and `net_production`. The rows H0, S0 and MU of `m` must be those of this state."""
-    if k.T != T:
+    if k.T[0] != T:
         _update_temperature_terms(k, m, T)
-    n, n_species, x, activities = k.n_reactions, m.n_species, m.species, k.activities
-    potentials = offset(m.per_species, MU * n_species)
-    for j in range(n_species):
-        activities[j] = potentials[j]
-    _exponentiate(k, activities, k.activities_padded)
-    for j in range(n_species):
-        activities[j] *= rho * x[j]
-    activities[n_species] = 1.0
-
+    _update_activities(k, m, rho)
+    n, terms, out = k.n_reactions, k.terms, k.net_production
     constants, third_bodies = offset(k.results, c.FORWARD_CONSTANT * n), offset(k.results, c.THIRD_BODY * n)
-    forward, reverse, net = (
-        offset(k.results, c.FORWARD * n),
-        offset(k.results, c.REVERSE * n),
-        offset(k.results, c.NET * n),
-    )
-    terms, multipliers = k.terms, k.multipliers
     for i in range(n):
         constants[i] = terms[i]
-    _update_third_bodies(k, x, rho, third_bodies)  # collisions go by real concentrations,
+    _update_third_bodies(k, m.species, rho, third_bodies)  # collisions go by real concentrations,
     _apply_falloff(k, third_bodies, constants)
     _apply_plog(k, math.log(P), constants)  # and PLOG by the real pressure
     for i in range(k.n_borrowed):
         constants[k.borrowed[i]] = k.borrowed_constants[i]
-    rates, reversible, inverse_Kc = k.side_rates, k.reversible, offset(terms, k.n_terms)
-    for i in range(n):
-        constants[i] *= multipliers[i]
-        rates[i] = constants[i]
-    for i in range(k.n_third_body):
-        if k.third_body_is_reactant[i]:
-            rates[k.third_body[i]] *= third_bodies[k.third_body[i]]
-    for i in range(k.n_reversible):
-        rates[n + i] = rates[reversible[i]] * inverse_Kc[i]
-    _mass_action(k, rates)
-    for i in range(n):
-        forward[i] = net[i] = rates[i]
-    for i in range(k.n_reversible):
-        reverse[reversible[i]] = rates[n + i]
-        net[reversible[i]] -= rates[n + i]
-    species, reaction, amount, out = (
-        k.production_species,
-        k.production_reaction,
-        k.production,
-        k.net_production,
-    )
-    for j in range(n_species):
+    _update_progress(k, constants, third_bodies)
+    for j in range(m.n_species):
         out[j] = 0.0
-    for i in range(k.n_production):
-        out[species[i]] += amount[i] * net[reaction[i]]
+    net = offset(k.results, c.NET * n)
+    _add_product(k.n_production, k.production_row, k.production_column, k.production, net, out)
