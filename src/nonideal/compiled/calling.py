@@ -60,18 +60,17 @@ def kernel_address(module: str, name: str, result: type | None, *arguments: type
     return int(cache.load(_key(module, name, result, *arguments), make_text).get_function_address("entry"))
 
 
-def _as_function(prototype: Any, module: str, name: str, result: type | None, arguments: Any) -> Any:
-    passed = [ctypes.c_void_p if issubclass(kind, ctypes.Structure) else kind for kind in arguments]
-    return prototype(result, *passed)(kernel_address(module, name, result, *arguments))
-
-
 @functools.cache
 def load_kernel(module: str, name: str, result: type | None, *arguments: type) -> Callable[..., Any]:
     """A kernel as a function that releases the GIL. Pass `ctypes.addressof(struct)` for each struct."""
-    return _as_function(ctypes.CFUNCTYPE, module, name, result, arguments)
+    passed: list[Any] = [
+        ctypes.c_void_p if issubclass(kind, ctypes.Structure) else kind for kind in arguments
+    ]
+    return ctypes.CFUNCTYPE(result, *passed)(kernel_address(module, name, result, *arguments))
 
 
-@functools.cache
-def load_quick_kernel(module: str, name: str, result: type | None, *arguments: type) -> Callable[..., Any]:
-    """As `load_kernel`, but keeping the GIL, which is cheaper for a call of a few microseconds."""
-    return _as_function(ctypes.PYFUNCTYPE, module, name, result, arguments)
+def bind_kernel(module: str, name: str, result: type | None, *structs: ctypes.Structure) -> Callable[[], Any]:
+    """A kernel tied to its structs. For calls of microseconds: it converts nothing and keeps the GIL."""
+    function = ctypes.PYFUNCTYPE(result)(kernel_address(module, name, result, *map(type, structs)))
+    function.argtypes = None  # type: ignore[assignment]
+    return functools.partial(function, *map(ctypes.byref, structs))

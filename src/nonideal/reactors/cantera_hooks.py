@@ -62,6 +62,7 @@ class _RealGasReactor:
         self._vessel = Vessel(phase if self._shares_phase else phase.copy(), self._constant_pressure)
         self._data = self._vessel.data
         self._state, self._rates = memoryview(self._vessel.state), memoryview(self._vessel.rates)
+        self._state_Y = self._state[2:]
         self._feeds: list[Inlet] | None = None
         self._sensitive: list[int] = []
         self._is_connected = self._is_initializing = False
@@ -209,7 +210,7 @@ class _RealGasReactor:
         else:
             state = self._state
             state[0], state[1] = self._stand_in.TD
-            state[2:] = self._stand_in.Y
+            self._state_Y[:] = self._stand_in.Y
             self._data.nominal_volume = _cantera_volume(self)
             vessel.take_state()
             if self._shares_phase:
@@ -228,7 +229,7 @@ class _RealGasReactor:
             self._vessel.update_rates(self.chemistry_enabled)
         memoryview(RHS)[:] = self._rates
         if self._solves_energy:
-            LHS[0] = self._data.heat_capacity
+            memoryview(LHS)[0] = self._data.heat_capacity
         else:
             RHS[0] = 0.0
 

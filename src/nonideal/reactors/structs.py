@@ -18,6 +18,7 @@ class VesselData(Structure):
         ("P", c_double),
         ("branch", c_int64),
         ("has_own_guide", c_int64),  # whether `rates_of_change` is given two different mixtures
+        ("reacting", c_int64),
         ("moles_per_kg", c_double),
         ("moles", c_double),
         # Exchange with the surroundings.

@@ -1,13 +1,13 @@
 """The contents of a reactor and their balances, apart from Cantera's machinery."""
 
-from ctypes import addressof, c_int64
+from collections.abc import Callable
+from ctypes import c_int64
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from nonideal.compiled.calling import doubles, load_quick_kernel
+from nonideal.compiled.calling import bind_kernel, doubles
 from nonideal.errors import StateError
-from nonideal.kinetics.structs import RateData
 from nonideal.models.residual import Residual
 from nonideal.phases.gas_state import Array
 from nonideal.phases.solution import Solution
@@ -15,7 +15,6 @@ from nonideal.reactors.structs import VesselData
 from nonideal.species.parameters import Parameters
 from nonideal.thermo import structs as c
 from nonideal.thermo.mixture import Mixture
-from nonideal.thermo.structs import MixtureData
 
 _KERNELS = "nonideal.reactors.kernels.balances"
 _SMOOTHED: WeakKeyDictionary[Parameters, Residual] = WeakKeyDictionary()
@@ -51,10 +50,6 @@ class Vessel:
         self.inflow = np.zeros(gas.n_species)
         pointers = {name: doubles(getattr(self, name)) for name in ("state", "rates", "inflow")}
         self.data = VesselData(**pointers, constant_pressure=constant_pressure)
-        self._address = addressof(self.data)
-        self._take_state = load_quick_kernel(_KERNELS, "take_state", c_int64, VesselData, MixtureData)
-        arguments = VesselData, MixtureData, MixtureData, RateData, c_int64
-        self._rates_of_change = load_quick_kernel(_KERNELS, "rates_of_change", None, *arguments)
 
     def fill(self, volume: float, isothermal: bool) -> None:
         """Hold this volume of `gas` in its present state."""
@@ -69,8 +64,10 @@ class Vessel:
                 or abs(self._real.state.rho / state.rho - 1) > 1e-6
             ):
                 data.branch = c.LIQUID
-        self._guide = self._acting = self._real if isothermal else self._smoothed or self._real
-        data.has_own_guide = False
+        self._guide = self._real if isothermal else self._smoothed or self._real
+        self._take_state = bind_kernel(_KERNELS, "take_state", c_int64, data, self._guide.data)
+        self._match_energy: Callable[[], int] | None = None
+        self._act_as(self._guide)
         self.take_state()
         if self._guide is self._real:
             return
@@ -85,23 +82,29 @@ class Vessel:
 
     def act_in_real_state(self) -> None:
         """React, push and flow as the real state does, not as the guide."""
-        self._acting, self.data.has_own_guide = self._real, self._guide is not self._real
+        if self._acting is not self._real:
+            self._act_as(self._real)
+
+    def _act_as(self, acting: Mixture) -> None:
+        self._acting, self.data.has_own_guide = acting, acting is not self._guide
+        structs = self.data, acting.data, self._guide.data, self.kinetics.data
+        self._rates_of_change = bind_kernel(_KERNELS, "rates_of_change", None, *structs)
 
     def take_state(self) -> None:
         """Follow a change of `state`."""
         self._published: tuple[float, float, float] | None = None
         self._is_matched = self._guide is self._real
-        if self._take_state(self._address, self._guide.address):
+        if self._take_state():
             raise self._no_state()
 
     @property
     def mixture(self) -> Mixture:
         """The real state. Its entropy lacks the mixing term."""
         if not self._is_matched:
-            match_energy = load_quick_kernel(
-                _KERNELS, "match_energy", c_int64, VesselData, MixtureData, MixtureData
-            )
-            if match_energy(self._address, self._real.address, self._guide.address):
+            if self._match_energy is None:
+                structs = self.data, self._real.data, self._guide.data
+                self._match_energy = bind_kernel(_KERNELS, "match_energy", c_int64, *structs)
+            if self._match_energy():
                 raise self._no_state()
             self._is_matched = True
         return self._real
@@ -126,9 +129,8 @@ class Vessel:
         acting = self._acting if self._acting is self._guide else self.mixture
         if reacting and self.kinetics.borrowed:
             self.kinetics.borrow(acting)
-        self._rates_of_change(
-            self._address, acting.address, self._guide.address, self.kinetics.address, reacting
-        )
+        self.data.reacting = reacting
+        self._rates_of_change()
 
     def publish(self) -> Solution:
         """Bring `gas` to the vessel's state."""

@@ -67,9 +67,10 @@ def match_energy(v: VesselData, m: MixtureData, guide: MixtureData) -> int:
 
 
 @kernel
-def rates_of_change(v: VesselData, m: MixtureData, guide: MixtureData, k: RateData, reacting: int) -> None:
+def rates_of_change(v: VesselData, m: MixtureData, guide: MixtureData, k: RateData) -> None:
     """Fill `v.rates` and `v.heat_capacity`. `m` reacts, does work and flows out; it may be the guide."""
     real, point, n = load_point(m.state), load_point(guide.state), m.n_species
+    reacting = v.reacting
     update_potentials(guide)
     if reacting:
         if v.has_own_guide:
