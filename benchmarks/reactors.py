@@ -44,7 +44,15 @@ def run():
     for case in (METHANE, DODECANE):
         rows += _beside_ideal_gas(case, (*CLOSURES, "coolprop"), ct.IdealGasReactor, "≤ 1.5, goal 1", 8)
         rows[-1] = Row(rows[-1].task, rows[-1].ours, rows[-1].peer_name, rows[-1].peer)
-    _, file, _, mixture, end = DODECANE
+    _, file, phase, mixture, end = DODECANE
+    ours, theirs = best_times(
+        partial(_ignition, ni.Reactor, ni.Solution(file, phase, eos="virial"), mixture, end, True),
+        partial(_ignition, ct.IdealGasReactor, ct.Solution(file, phase, transport_model=None), mixture, end),
+        repeats=8,
+    )
+    rows.append(
+        Row("dodecane ignition, virial, preconditioned", ours, "ct.IdealGasReactor", theirs, "goal 1")
+    )
     ours, theirs = best_times(
         partial(_ignition, ni.Reactor, ni.Solution(file, "nDodecane_RK"), mixture, end),
         partial(_ignition, ct.Reactor, ct.Solution(file, "nDodecane_RK"), mixture, end),

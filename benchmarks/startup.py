@@ -1,4 +1,4 @@
-"""From starting Python to the first state of gri30, with and without compiled code in the cache."""
+"""From starting Python to the first state of gri30 or the end of a command, with and without compiled code in the cache."""
 
 import os
 import subprocess
@@ -18,6 +18,15 @@ def _python(code, cache):
     subprocess.run([sys.executable, "-c", code], env=environment, check=True, capture_output=True)
 
 
+def _first_command(name):
+    with tempfile.TemporaryDirectory() as cache, tempfile.TemporaryDirectory() as out:
+        task = partial(
+            _python, f"from nonideal.cli import main; exit(main([{name!r}, '--out', {out!r}]))", cache
+        )
+        cold, warm = best_times(task, task, repeats=1)
+    return Row(f"`nonideal {name}`, compiling", cold, "its second run", warm, "≤ 30 s")
+
+
 def run():
     with tempfile.TemporaryDirectory() as cache:
         (cold,) = best_times(partial(_python, OURS, cache), repeats=1)
@@ -25,4 +34,5 @@ def run():
     return [
         Row("first state of a new process", warm, "Cantera", theirs, "≤ 1.5 s"),
         Row("first state ever, compiling", cold, "Cantera", theirs, "≤ 30 s"),
+        *map(_first_command, ["blowdown", "motor", "engine"]),
     ]
