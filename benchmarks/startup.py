@@ -1,4 +1,4 @@
-"""From starting Python to the first state of gri30 or the end of a command, with and without compiled code in the cache."""
+"""From starting Python to a first result, with and without compiled code in the cache."""
 
 import os
 import subprocess
