@@ -133,6 +133,41 @@ def test_a_mixture_that_would_condense_is_refused_unless_a_phase_is_imposed():
     assert PropsSI("Z", "T|gas", 300.0, "P", 1e5, wet) == approx(1.0, rel=1e-2)
 
 
+@pytest.mark.parametrize(
+    "state",
+    [
+        ("T|liquid", 90, "Q", 0.5),
+        ("T|gas", 90, "Q", 1),
+        ("T|twophase", 90, "D", 100),
+        ("T|twophase", 90, "D", 1),
+    ],
+)
+def test_an_imposed_phase_does_not_falsify_the_quality(state):
+    assert PropsSI("Q", *state, "COOLPROP::Nitrogen") == approx(CP.PropsSI("Q", *state, "Nitrogen"))
+    assert PropsSI("Q", "T", 300, "P", 1e5, "COOLPROP::Nitrogen") == -1
+
+
+def test_two_phases_cannot_be_imposed_on_a_mixture():
+    with pytest.raises(ni.InputError, match="no two-phase states"):
+        PropsSI("D", "T|twophase", 80, "P", 1e5, f"FROLOV::{AIR}")
+
+
+def test_a_list_of_one_output_gives_an_array():
+    state = "T", 300, "P", 1e5
+    assert PropsSI(["D"], *state, "FROLOV::Nitrogen").shape == CP.PropsSI(["D"], *state, "Nitrogen").shape
+    for nothing in ([], None):
+        with pytest.raises(ni.InputError):
+            PropsSI(nothing, *state, "FROLOV::Nitrogen")
+
+
+def test_abstract_state_refuses_arguments_of_the_wrong_kind():
+    state = AbstractState("FROLOV", "Nitrogen")
+    with pytest.raises(ni.InputError, match="two numbers"):
+        state.update(CP.PT_INPUTS, None, 300)
+    with pytest.raises(ni.InputError, match="iphase_gas"):
+        state.specify_phase("gas")
+
+
 def test_a_changed_reference_state_is_followed():
     ours.set_reference_state("Propane", "NBP")
     try:

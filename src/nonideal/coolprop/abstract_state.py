@@ -86,7 +86,11 @@ class AbstractState:
     def update(self, pair: Any, value1: float, value2: float) -> None:
         """Set the state from an input pair such as `PT_INPUTS`."""
         key1, key2 = _keys_of(pair)
-        self._material.update(key1, value1, key2, value2)
+        try:  # a phase's setter would take None to mean the present value
+            a, b = float(value1), float(value2)
+        except (TypeError, ValueError):
+            raise InputError(f"The inputs must be two numbers, not {value1!r} and {value2!r}.") from None
+        self._material.update(key1, a, key2, b)
         self._has_state = True
 
     def keyed_output(self, key: Any) -> float:

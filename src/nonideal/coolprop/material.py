@@ -20,6 +20,7 @@ from nonideal.thermo import structs as c
 
 _T_STANDARD, _DILUTE = 298.15, 1e-6  # K and kmol/m³: where the ideal gases are compared
 _PAIRS = ("TP", "TD", "TQ", "PQ", "HP", "SP", "UV", "SV", "DP", "UP", "VH", "TH", "SH", "ST")
+_NO_TWO_PHASE_MIXTURES = "Our closures have no two-phase states of mixtures. Use CoolProp's HEOS backend."
 
 
 def our_closure(backend: str) -> str | None:
@@ -101,6 +102,7 @@ class Material:
         self.names = self._template.names
         self.is_pure = len(names) == 1
         self.imposed = CP.iphase_not_imposed
+        self.given_quality = False  # whether Q was an input of the present state
         self.x: Array | None = None
         if self.is_pure:
             self.set_mole_fractions([1.0])
@@ -123,7 +125,13 @@ class Material:
 
     def impose(self, phase: Any) -> None:
         """Take the root of this phase, even where it is metastable."""
-        self.imposed = CP.phases(phase)
+        try:
+            imposed = CP.phases(phase)
+        except ValueError:
+            raise InputError(f"{phase!r} is not one of CoolProp's phases, such as iphase_gas.") from None
+        if imposed == CP.iphase_twophase and not self.is_pure:
+            raise InputError(_NO_TWO_PHASE_MIXTURES)
+        self.imposed = imposed
 
     @property
     def branch(self) -> int:
@@ -141,9 +149,7 @@ class Material:
         if key not in ("T", "P", "Q", "Qmass") and not (letter in "DHSU" and per in ("mass", "molar")):
             raise InputError(f"{key} cannot be an input. The inputs are T, P, Q, D, H, S and U.")
         if letter == "Q" and not self.is_pure:
-            raise InputError(
-                "Our closures have no two-phase states of mixtures. Use CoolProp's HEOS backend."
-            )
+            raise InputError(_NO_TWO_PHASE_MIXTURES)
         if letter in "TPQ":
             return letter, value
         mass = self.molar_mass if per == "mass" else 1.0
@@ -161,6 +167,7 @@ class Material:
             raise InputError(f"{key1} and {key2} are not a pair of inputs that nonideal supports here.")
         if self.is_pure:
             self.phase._set(pair, given[pair[0]], given[pair[1]], self.branch)
+            self.given_quality = "Q" in given
             return
         before = self.phase._mixture.copy() if self.may_split() else None
         self.phase._set(pair, given[pair[0]], given[pair[1]], self.x, self.branch)

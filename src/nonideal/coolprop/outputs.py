@@ -99,7 +99,9 @@ ARRAY_OUTPUTS: dict[str, Output] = {
 def phase_of(m: Material) -> Any:
     """CoolProp's `phases` value for the present state."""
     p = m.phase
-    if m.imposed != CP.iphase_not_imposed:
+    if m.given_quality:  # as in CoolProp, whatever phase is imposed
+        return CP.iphase_twophase
+    if m.imposed not in (CP.iphase_not_imposed, CP.iphase_twophase):  # neither of these picks a root
         return m.imposed
     if not m.is_pure:
         return CP.iphase_liquid if p.density_mole * (p.X @ p._critical_volumes) > 1 else CP.iphase_gas

@@ -133,7 +133,10 @@ def PropsSI(*arguments: Any) -> Any:
         return CP.PropsSI(*arguments)
 
     output, name1, value1, name2, value2, _ = arguments
-    outputs = [output] if isinstance(output, str) else list(output)
+    is_list = not isinstance(output, str) and np.iterable(output)
+    outputs = list(output) if is_list else [output]
+    if not outputs:
+        raise InputError("PropsSI needs at least one output.")
     try:
         values1, values2 = np.broadcast_arrays(np.asarray(value1, float), np.asarray(value2, float))
     except (TypeError, ValueError):
@@ -148,7 +151,8 @@ def PropsSI(*arguments: Any) -> Any:
         else:
             material.update(key1, float(values1), key2, float(values2))
             table = np.array(find_output(outputs[0])[0](material, material.phase), float)
-    shape = values1.shape + ((len(outputs),) if len(outputs) > 1 else ())
+    has_columns = len(outputs) > 1 or (is_list and not values1.ndim)
+    shape = values1.shape + ((len(outputs),) if has_columns else ())
     return table.reshape(shape) if shape else float(table.item())
 
 
