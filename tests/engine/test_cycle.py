@@ -165,3 +165,8 @@ def test_a_mistake_is_one_message_and_writes_nothing(tmp_path, capsys):
     assert main(["engine", "--eos", "ideal,frolv", "--out", str(tmp_path / "out")]) == 2
     assert "Did you mean 'frolov'" in capsys.readouterr().err
     assert not (tmp_path / "out").exists()
+
+
+def test_a_premixed_charge_needs_oxygen():
+    with pytest.raises(InputError, match="no oxygen"):
+        simulate(closed_case(intake=HYDROGEN | {"composition": "N2"}), "ideal")

@@ -57,6 +57,14 @@ def test_no_ignition_is_none(T, X):
     assert ignite(gas).delay is None
 
 
+@pytest.mark.parametrize("criterion", ["AR", "N2"])
+def test_a_species_that_does_not_rise_is_no_criterion(criterion):
+    gas = ni.Solution("h2o2.yaml", eos="PR")
+    gas.TPX = 1000, 1e5, MIXTURE
+    with pytest.raises(ni.StateError, match="has no peak"):
+        ignite(gas, criterion=criterion, reactor="constant-pressure")
+
+
 def test_a_supersaturated_mixture_is_reported():
     gas = ni.Solution("h2o2.yaml", eos="ideal")
     gas.TPX = 350, 10e5, "H2:2, O2:1, H2O:3"
@@ -119,6 +127,8 @@ def test_a_failed_point_leaves_the_others(tmp_path, capsys):
         ("end-time: 10 ms", "criterion: glow", "criterion must be"),
         ("end-time: 10 ms", "fuel: H2", "either the composition"),
         ("end-time: 10 ms", "equivalence-ratio: 2", "goes with a fuel"),
+        (f"composition: {MIXTURE}", "fuel: H2O", "needs no oxygen"),
+        (f"composition: {MIXTURE}", "fuel: H2\noxidizer: N2", "no oxygen to spare"),
         ("h2o2.yaml", "fluids.yaml", "no reactions"),
     ],
 )

@@ -60,6 +60,8 @@ class _Engine:
             fuel = chemistry.mole_fractions(intake.fuel, "intake.fuel")
             if not chemistry.heating_values @ fuel > 1.0:
                 raise InputError(f"intake.fuel: {', '.join(intake.fuel)} does not burn.")
+            if math.isinf(gas.stoich_air_fuel_ratio(fuel, oxidiser)):
+                raise InputError("intake.composition: it has no oxygen to burn the fuel with.")
             gas.set_equivalence_ratio(intake.equivalence_ratio, fuel, oxidiser)
         self._intake = gas.copy()
         self._fuel = chemistry.injected(case.injection, intake.pressure) if case.injection else None

@@ -73,6 +73,13 @@ class IgnitionCase(Case):
         else:
             fuel, oxidizer = (gas._mole_fractions(part or {}, "X") for part in (self.fuel, self.oxidizer))
             with gas._as_ideal_gas() as ideal:
+                oxidizer_needed = ideal.stoich_air_fuel_ratio(fuel, oxidizer)
+                if oxidizer_needed == 0:  # Cantera would return the fuel alone
+                    raise InputError("fuel: it needs no oxygen. Give the mixture as a composition.")
+                if np.isinf(oxidizer_needed):
+                    raise InputError(
+                        "oxidizer: it has no oxygen to spare. Give the mixture as a composition."
+                    )
                 ideal.set_equivalence_ratio(self.equivalence_ratio, fuel, oxidizer)
                 x = ideal.X
         return {name: float(value) for name, value in zip(gas.species_names, x, strict=True) if value}

@@ -74,7 +74,10 @@ def ignite(
             times, signal = t[start:], (T if criterion == "temperature" else P)[start:]
             delay = _peak((times[1:] + times[:-1]) / 2, np.diff(signal) / np.diff(times))
         if delay is None and species is not None:
-            raise StateError(f"The mixture ignites, but {criterion} has no peak. Choose another criterion.")
+            raise StateError(
+                f"The mixture ignites, but {criterion} has no peak within {end_time:g} s. Choose another "
+                "criterion, or a later end time."
+            )
     return Ignition(delay if delay is not None and delay <= end_time else None, stability, t, T, P)
 
 
@@ -165,7 +168,7 @@ def _has_burnt(rise: float, equilibrium_rise: float) -> bool:
 def _peak(t: Array, signal: Array) -> float | None:
     """The time of the maximum, from a parabola through three samples; None if it is at an end or flat."""
     top = int(np.argmax(signal))
-    if top in (0, len(t) - 1) or signal[top] - signal[-1] < 1e-4 * abs(signal[top]):
+    if signal[top] - max(signal[0], signal[-1]) <= 1e-4 * abs(signal[top]):
         return None
     before, after = np.diff(signal[top - 1 : top + 2]) / np.diff(t[top - 1 : top + 2])
     return float((t[top - 1] + t[top]) / 2 + before / (before - after) * (t[top + 1] - t[top - 1]) / 2)
