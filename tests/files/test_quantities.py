@@ -38,6 +38,7 @@ def test_spellings(kind, spellings, expected):
         (q.LENGTH, "1 m^9^9^9", "not a known unit"),
         (q.PRESSURE, "3 barr", "Did you mean 'bar'"),
         (q.PRESSURE, "20 mPa", "out of range"),
+        (q.PRESSURE, "20 mPag", "write MPag"),
         (q.TEMPERATURE, "-300 °C", "out of range"),
         (q.ROTATIONAL_SPEED, "3,000 rpm", "ambiguous"),
         (q.ROTATIONAL_SPEED, "50 Hz", "cannot be converted"),

@@ -40,6 +40,9 @@ def test_forms_of_one_table(text):
         ("p [bar],x\n-1,2", "out of range"),
         ("p [bar];x\n1,234;2", "ambiguous"),
         ("p [bar];x\n1.234;2", "decimals or thousands"),
+        ('p [bar],runs\n1.250,"1,2"', "decimals or thousands"),
+        ("p [bar];version\n1,250;2.1", "ambiguous"),
+        ("runs\tp [bar]\tx\n1,2\t1.250\t0.5", "decimals or thousands"),
         ("p [bar];x\n1,5;2\n2.5;3", "line 3.*decimal mark"),
         ("p [bar],x\n1,5,2,5", "line 2.*semicolons"),
         ("run,p [bar]\na,1\nTotal,1", "line 3.*not a data point"),
@@ -113,3 +116,18 @@ def test_milliseconds_in_title_case_are_not_megaseconds():
 
 def test_a_unit_both_as_a_suffix_and_in_a_row():
     assert parse_csv("T_K,delay_ms\nK,ms\n1000,2\n", "file").column(TIME, "delay") == pytest.approx([2e-3])
+
+
+@pytest.mark.parametrize(
+    ("text", "bar"),
+    [
+        ('runs,p [bar],x\n"1,2",1.250,0.5', 1.25),
+        ("version;p [bar];x\n2.1;1,250;0,5", 1.25),
+        ('p [bar],x\n"1,250","0,5"', 1.25),
+        ('p [bar],x\n"1,250",0.5', 1250),
+        ("p [bar];x\n1.250;0,5", 1250),
+        ("p [bar]\tx\n1.250\t0,5", 1250),
+    ],
+)
+def test_other_columns_settle_the_decimal_mark(text, bar):
+    assert parse_csv(text, "file").column(PRESSURE, "p") == pytest.approx([bar * 1e5])

@@ -19,6 +19,7 @@ __all__ = ["Table", "parse_csv", "read_csv"]
 
 # Commas come late: in a file that another delimiter splits as evenly, they are decimal marks.
 _DELIMITERS = "\t;|, "
+_USUAL_MARKS = {",": ".", ";": ","}  # the decimal mark that goes with a delimiter
 _SAMPLE_ROWS = 200
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
 _COMMENT = re.compile(r"#(?!N/A$|[A-Z/0]+[!?]$)")  # but not a spreadsheet's #N/A or #DIV/0!
@@ -70,7 +71,7 @@ class Table:
             wanted = {spell(name) for name in names}
             if found := [(i, self.units[i]) for i, name in enumerate(self.names) if spell(name) in wanted]:
                 return found
-        # Headers such as "p_MPa" and "density kg/m3".
+        # Headers such as "p_MPa" and "density_kg_m3".
         stems = "|".join(
             re.escape(name).replace(r"\ ", "[ _]") for name in sorted(names, key=len, reverse=True)
         )
@@ -95,17 +96,29 @@ class Table:
         return matches[0]
 
     def _decimal_mark(self, index: int) -> str | None:
-        """The mark that this column's numbers prove, or failing that the whole file's."""
-        for columns in (slice(index, index + 1), slice(None)):
-            for _, cells in self.rows:
-                for number, rest in map(split_number, cells[columns]):
-                    if (columns.start is not None or not rest) and (mark := decimal_mark(number)):
-                        return mark
-        for line, cells in self.rows if self.delimiter == ";" else []:
-            if "." in cells[index] and _is_number(cells[index]):
+        """The mark that this column's numbers prove, or failing that the rest of the file's."""
+        marked = []
+        for line, cells in self.rows:
+            number, _ = split_number(cells[index])
+            if mark := decimal_mark(number):
+                return mark
+            if "." in number or "," in number:
+                marked.append((line, number))
+        if not marked:
+            return None
+        parts = (split_number(cell) for _, cells in self.rows for cell in cells)
+        proven = {decimal_mark(number) for number, rest in parts if not rest} - {None}
+        usual = _USUAL_MARKS.get(self.delimiter)
+        if usual in proven:
+            return usual
+        # A note such as "1,2" must not turn the usual mark into a separator of thousands.
+        if len(proven) == 1 and not any(usual and usual in number for _, number in marked):
+            return proven.pop()
+        for line, number in marked if usual == "," or "," in proven else []:
+            if "." in number:
                 raise InputError(
-                    f"{self.origin}, line {line}: beside semicolons, the point in {cells[index]!r} could "
-                    "mark decimals or thousands. Save the numbers without grouping, or with one more decimal."
+                    f"{self.origin}, line {line}: in this file, the point in {number!r} could mark "
+                    "decimals or thousands. Save the numbers without grouping, or with one more decimal."
                 )
         return None
 
@@ -177,11 +190,6 @@ def _split(text: str, delimiter: str, origin: str, most: int | None = None) -> l
     except csv.Error as error:
         raise InputError(f"{origin}, line {reader.line_num}: not valid CSV ({error}).") from None
     return rows
-
-
-def _is_number(cell: str) -> bool:
-    number, rest = split_number(cell)
-    return bool(number) and not rest
 
 
 def _is_data(cells: list[str]) -> bool:

@@ -40,6 +40,8 @@ def conversion(unit: str, target: str) -> tuple[float, float]:
     if pressure := _GAUGE_OR_ABSOLUTE.fullmatch(text):
         text = pressure[1]
         offset = STANDARD_ATMOSPHERE if pressure[2][0] in "gG" else 0.0
+        if offset and text == "mPa":  # would pass every range check as one atmosphere
+            raise InputError(f"{unit!r} is ambiguous: m stands for milli. For mega, write MPag.")
     if found := _MEGA_OR_MILLI.search(text):
         raise InputError(f"{found[0]!r} is ambiguous: M stands for mega. For milli, write m{found[1]}.")
     respelled = _WORD.sub(lambda word: _SPELLINGS.get(word[0].lower(), word[0]), text)
