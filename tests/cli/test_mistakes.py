@@ -70,3 +70,22 @@ def test_a_wrong_case(refusal, example, right, wrong, cause):
 def test_an_empty_mechanism(refusal):
     Path("empty.yaml").touch()
     assert "no 'phases'" in refusal("export", "empty.yaml")
+
+
+@pytest.mark.parametrize(
+    "line", ["rocket", "table N2 --T 300 --P 1bar", "export h2o2.yaml", "fit N2 --data points.csv"]
+)
+def test_a_home_folder_without_its_slash(refusal, line):
+    assert "no home folder ~results" in refusal(*line.split(), "--out", "~results")
+
+
+def test_a_species_in_two_columns(refusal):
+    Path("states.csv").write_text("T [K],P [bar],X_O2,x_O2,X_N2\n300,1,0.1,0.2,0.8\n")
+    assert "more than one column" in refusal("table", "h2o2.yaml", "--states", "states.csv")
+
+
+def test_a_species_header_without_its_prefix_draws_a_warning(tmp_path, capsys):
+    states = tmp_path / "states.csv"
+    states.write_text("T [K],P [bar],XO2,X_N2\n300,1,0,1\n300,1,0.2,0.8\n")
+    assert main(["table", "h2o2.yaml", "--states", str(states), "--out", str(tmp_path)]) == 0
+    assert "line 3: the columns X_... sum to 0.8" in capsys.readouterr().err

@@ -60,6 +60,14 @@ def parse_closure(text: str | None, read: Callable[[str], str] = mixture_closure
     return first
 
 
+def expand_home(path: Path) -> Path:
+    """The path with a leading "~" spelled out, which not every shell does."""
+    try:
+        return path.expanduser()
+    except RuntimeError:
+        raise InputError(f"{path}: there is no home folder {path.parts[0]}. Your own is ~/.") from None
+
+
 @contextmanager
 def blame(source: object) -> Iterator[None]:
     """Name the option or the file that an InputError in the block comes from: `with blame("--T"): ...`."""

@@ -1,5 +1,6 @@
 """One look for every plot. Figures are made without pyplot, so no display is needed."""
 
+from collections.abc import Collection
 from typing import Any
 
 from matplotlib import ticker
@@ -23,6 +24,11 @@ def new_figure(title: str, rows: int = 1, columns: int = 1, **options: Any) -> t
         axes.set_axisbelow(True)
         axes.spines[["top", "right"]].set_visible(False)
     return figure, panels
+
+
+def base_closure(closures: Collection[str]) -> str:
+    """The closure from which differences are taken: the ideal gas, or else the first."""
+    return "ideal" if "ideal" in closures else next(iter(closures))
 
 
 def closure_style(closure: str, closures: list[str]) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from nonideal.cli.console import print_note
+from nonideal.cli.options import expand_home
 from nonideal.errors import InputError
 from nonideal.files import output
 
@@ -21,7 +22,7 @@ class ResultFolder:
     """Make one before the run, so that a bad `--out` is refused at once. Nothing is created until written."""
 
     def __init__(self, command: str, out: Path | None, inputs: output.Inputs = ()) -> None:
-        self.path = out.expanduser() if out else Path("results", command)
+        self.path = expand_home(out) if out else Path("results", command)
         self._command = command
         self._inputs = list(inputs)
         self._written: list[str] = []

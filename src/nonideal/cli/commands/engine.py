@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from nonideal.cli.console import Line, print_note, print_side_by_side, progress_bar
 from nonideal.cli.options import CaseFile, Closures, OutDirectory, blame, parse_closures
-from nonideal.cli.plots import add_legend, closure_style, new_figure, plain_log_ticks
+from nonideal.cli.plots import add_legend, base_closure, closure_style, new_figure, plain_log_ticks
 from nonideal.cli.results import ResultFolder
 from nonideal.engine import EngineCase, EngineResult, diesel_case, simulate
 
@@ -79,7 +79,7 @@ def _plot(title: str, results: dict[str, EngineResult]) -> Figure:
     """Above: p, T and p-V. Below: the differences in p and T from the ideal gas, and Z."""
     figure, panels = new_figure(title, 2, 3)
     pressure, temperature, loop, pressure_change, temperature_change, compressibility = panels
-    base_name = "ideal" if "ideal" in results else next(iter(results))
+    base_name = base_closure(results)
     base = results[base_name]
     shown = (base.angle >= _SHOWN_ANGLES[0]) & (base.angle <= _SHOWN_ANGLES[1])
     for closure, result in results.items():

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from nonideal.cli.console import print_note
-from nonideal.cli.options import parse_closure
+from nonideal.cli.options import expand_home, parse_closure
 from nonideal.errors import InputError
 from nonideal.phases.export import is_native
 from nonideal.phases.solution import Solution
@@ -39,7 +39,7 @@ def command(
         declared = Solution(mechanism, phase, eos="ideal")._mechanism
         eos = declared.block.get("closure") or declared.native_closure or "peng-robinson"
     gas = Solution(mechanism, phase, eos=eos, mixing=mixing, source=source)
-    path = (target or out or Path()).expanduser()
+    path = expand_home(target or out or Path())
     if path.is_dir() or (not path.suffix and not path.exists()):
         path /= f"{Path(mechanism).stem}-{gas.eos}.yaml"
     gas.write_yaml(path)

@@ -9,7 +9,7 @@ import typer
 from cantera import gas_constant as R
 
 from nonideal.cli.console import print_note, print_table
-from nonideal.cli.options import blame
+from nonideal.cli.options import blame, expand_home
 from nonideal.errors import InputError
 from nonideal.files.csv_reader import read_csv
 from nonideal.files.output import check_target
@@ -63,7 +63,7 @@ def command(
         relative = parse_quantity(uncertainty, FRACTION.within(1e-5, 0.05))
     target = in_mechanism(species, mechanism, phase) if mechanism else standing_alone(species)
     file_name = re.sub(r"[^\w-]+", "_", target.component.name) + "-virial.yaml"
-    out = out or Path(file_name)
+    out = expand_home(out or Path(file_name))
     if out.suffix.lower() not in (".yaml", ".yml"):
         if out.suffix and not out.is_dir():
             raise InputError(f"--out must be a .yaml file or a folder, not {out}.")

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from nonideal import sweep
 from nonideal.cli.console import print_note, print_problem, print_table, progress_bar
 from nonideal.cli.options import CaseFile, Closures, OutDirectory, blame, parse_closures
-from nonideal.cli.plots import add_legend, closure_style, new_figure, plain_log_ticks
+from nonideal.cli.plots import add_legend, base_closure, closure_style, new_figure, plain_log_ticks
 from nonideal.cli.results import ResultFolder
 from nonideal.ignition.case import IgnitionCase, dodecane_case
 from nonideal.ignition.delay import check_settings, ignition_point
@@ -128,10 +128,6 @@ def _column(rows: list[dict[str, Any]], key: str) -> Any:
     return np.array([row[key] for row in rows], dtype=float)  # None becomes NaN
 
 
-def _base(curves: Rows) -> str:
-    return "ideal" if "ideal" in curves else next(iter(curves))
-
-
 def _print_delays(title: str, curves: Rows, end_time: float) -> None:
     def cell(row: dict[str, Any], base: dict[str, Any]) -> str:
         if row["error"]:
@@ -141,7 +137,7 @@ def _print_delays(title: str, curves: Rows, end_time: float) -> None:
             text += f" ({row['delay'] / base['delay'] - 1:+.1%})"
         return text if row["stable"] else f"{text} *"
 
-    base_rows = curves[_base(curves)]
+    base_rows = curves[base_closure(curves)]
     lines = [
         [f"{base['P'] / 1e5:.5g}", f"{base['T']:.1f}", *(cell(own[i], base) for own in curves.values())]
         for i, base in enumerate(base_rows)
@@ -194,7 +190,7 @@ def _plot(title: str, curves: Rows, shots: list[Measurement], checks: Rows) -> F
     """The delays, their differences from the ideal gas, and how the measured shots compare."""
     figure, panels = new_figure(title, 1, 3 if shots else 2)
     delays, differences = panels[:2]
-    base = curves[_base(curves)]
+    base = curves[base_closure(curves)]
     T, P = _column(base, "T"), _column(base, "P")
     by_pressure = len(set(T)) == 1 and len(set(P)) > 1  # one temperature makes no Arrhenius plot
     x, groups = (P / 1e5, T) if by_pressure else (1000 / T, P)
@@ -223,7 +219,7 @@ def _plot(title: str, curves: Rows, shots: list[Measurement], checks: Rows) -> F
         if high < 1e4 * low:
             plain_log_ticks(delays)
     delays.set(ylabel="Ignition delay [ms]")
-    differences.set(ylabel=f"Difference from {_base(curves)} [%]")
+    differences.set(ylabel=f"Difference from {base_closure(curves)} [%]")
     for axes in panels:
         axes.set(xlabel="Pressure [bar]" if by_pressure else "1000 / T [1/K]")
         axes.locator_params(axis="x", nbins=6)

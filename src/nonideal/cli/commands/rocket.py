@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from nonideal.cli.console import Line, print_note, print_problem, print_side_by_side, progress_bar
 from nonideal.cli.options import CaseFile, Closures, OutDirectory, blame, parse_closures
-from nonideal.cli.plots import add_legend, closure_style, new_figure
+from nonideal.cli.plots import add_legend, base_closure, closure_style, new_figure
 from nonideal.cli.results import ResultFolder
 from nonideal.errors import RangeWarning, StateError
 from nonideal.rocket import Performance, Propellant
@@ -147,7 +147,7 @@ def _stored(propellant: Propellant) -> str:
 
 def _plot(title: str, design: float, ratios: np.ndarray, sweeps: dict[str, _Sweep]) -> Figure:
     """Above: the figures. Below: their differences from the ideal gas."""
-    base_name = "ideal" if "ideal" in sweeps else next(iter(sweeps))
+    base_name = base_closure(sweeps)
     figure, panels = new_figure(title, min(len(sweeps), 2), 3, sharex=True)
     labels = {
         "chamber_temperature": "Chamber temperature [K]",

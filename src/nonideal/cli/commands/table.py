@@ -7,8 +7,8 @@ from typing import Annotated, Any
 import numpy as np
 import typer
 
-from nonideal.cli.console import print_note
-from nonideal.cli.options import blame, fluid_closure, mixture_closure, parse_closure
+from nonideal.cli.console import print_note, print_problem
+from nonideal.cli.options import blame, expand_home, fluid_closure, mixture_closure, parse_closure
 from nonideal.errors import InputError, suggestion
 from nonideal.files import output
 from nonideal.files import quantities as q
@@ -20,6 +20,7 @@ from nonideal.phases.solution import Solution
 TABLE_FORMAT = 1
 DEFAULT_PROPERTIES = "T,P,density,int_energy_mass,enthalpy_mass,entropy_mass,Z"
 DEFAULT_POINTS = 50
+_SUM_TOLERANCE = 0.01  # of a row's fractions
 
 # Each state variable's kind, and the headers it may have in a file.
 _VARIABLES = {
@@ -86,7 +87,7 @@ def command(
     ),
 ) -> None:
     """Tabulate properties over two state variables, or at the states in a CSV file. T is in K by default."""
-    out = out.expanduser() if out.suffix else out.expanduser() / "table.csv"
+    out = expand_home(out if out.suffix else out / "table.csv")
     if out.suffix.lower() not in (".csv", ".npz"):
         raise InputError(f"--out must be a .csv or .npz file, not {out}.")
     mechanism = find_file(substance) if substance.lower().endswith((".yaml", ".yml")) else None
@@ -165,19 +166,38 @@ def _read_states(table: Table) -> dict[str, Any]:
 def _composition(gas: Solution, table: Table | None, X: str | None, Y: str | None) -> dict[str, Any]:
     """From --X or --Y, or from columns such as X_N2 and X_O2."""
     found: dict[str, Any] = {kind: text for kind, text in (("X", X), ("Y", Y)) if text}
-    in_options = bool(found)
-    for header in table.names if table else []:
-        if table and (match := re.fullmatch(r"([XY])[_ :](.+)", header, re.IGNORECASE)):
-            if in_options:
-                raise InputError(f"The composition is given both in {table.origin} and as an option.")
-            rows = found.setdefault(match[1].upper(), np.zeros((len(table.rows), gas.n_species)))
-            with blame(table.origin):
-                k = gas.species_index(match[2])
-            rows[:, k] = table.column(q.FRACTION.within(-1e-6, 1), header)
+    if table and (columns := _read_fractions(gas, table)):
+        if found:
+            raise InputError(f"The composition is given both in {table.origin} and as an option.")
+        found = columns
     if not found and gas.n_species > 1:
         raise InputError(
             "Give the composition with --X or --Y, or in columns such as X_N2 of the --states file."
         )
+    return found
+
+
+def _read_fractions(gas: Solution, table: Table) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    seen = set()
+    for header in table.names:
+        if match := re.fullmatch(r"([XY])[_ :](.+)", header, re.IGNORECASE):
+            with blame(table.origin):
+                kind, k = match[1].upper(), gas.species_index(match[2])
+            if (kind, k) in seen:
+                raise InputError(f"{table.origin}: more than one column gives {kind} of {match[2]}.")
+            seen.add((kind, k))
+            rows = found.setdefault(kind, np.zeros((len(table.rows), gas.n_species)))
+            rows[:, k] = table.column(q.FRACTION.within(-1e-6, 1), header)
+    for kind, rows in found.items():
+        # A mistyped header would otherwise drop its species without a sign.
+        totals = rows.sum(axis=1)
+        if (off := np.flatnonzero((abs(totals - 1) > _SUM_TOLERANCE) & (totals > 0))).size:
+            print_problem(
+                "Warning",
+                f"{table.origin}, line {table.rows[off[0]][0]}: the columns {kind}_... sum to "
+                f"{totals[off[0]]:.4g}, and are scaled to 1. Check that each species' header starts so.",
+            )
     return found
 
 
