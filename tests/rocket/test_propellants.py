@@ -69,3 +69,14 @@ def test_blend_adds_enthalpy_and_volume_by_mass():
 def test_bad_input(make, message):
     with pytest.raises(ni.InputError, match=message):
         make()
+
+
+@pytest.mark.parametrize("formula", ["C2H50H", "C02"])
+def test_a_zero_in_place_of_oxygen(formula):
+    with pytest.raises(ni.InputError, match="letter O"):
+        Propellant.from_formula(formula, 0.0)
+
+
+@pytest.mark.parametrize("formula", ["C4H10", "C10H20O", "CH1.05O0.02", "C5H10OH"])
+def test_a_zero_in_a_count(formula):
+    assert Propellant.from_formula(formula, 0.0).oxygen_demand > 0

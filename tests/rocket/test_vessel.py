@@ -83,7 +83,7 @@ def test_a_mixture_discharges_like_its_one_species():
     ("call", "message"),
     [
         (lambda vessel: vessel.discharge(ORIFICE, 60e5), "Nothing flows"),
-        (lambda vessel: vessel.fill(ORIFICE, 40e5), "supply pressure must be above"),
+        (lambda vessel: vessel.fill(ORIFICE, 40e5), "supply pressure must be over 1 % above"),
         (lambda vessel: vessel.discharge(-1.0), "mass flow must be"),
         (lambda vessel: vessel.discharge(0.0), "needs a duration"),
         (lambda vessel: GasVessel(ni.Fluid("N2O"), 0.01, T=280, P=60e5), "is a liquid"),

@@ -13,6 +13,7 @@ from nonideal.rocket.choking import greatest_flux
 from nonideal.rocket.inlet import Inlet, zone_inlet
 from nonideal.rocket.medium import Medium
 
+END_PRESSURE_RATIO = 1.01  # across an orifice, at which a run ends
 INJECTOR_MODELS = {
     "dyer": "dyer",
     "nhne": "dyer",

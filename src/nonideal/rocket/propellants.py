@@ -17,6 +17,7 @@ from nonideal.species.catalogue import plain
 from nonideal.species.entries import to_si
 
 _TERM = re.compile(r"([A-Z][a-z]?)\s*(\d+\.?\d*|\.\d+)?\s*")
+_ZERO_FOR_OXYGEN = re.compile(r"[A-Za-z]0\d|H\d*0H")  # as in C02 and C2H50H
 _VALENCES = {"C": 4, "H": 1, "O": -2}  # nitrogen and the noble gases leave uncombined
 
 
@@ -142,6 +143,8 @@ def parse_formula(formula: str) -> dict[str, float]:
         raise InputError(
             f"{formula!r} is not a formula. Write it like 'C5H8O2' or 'CH1.95', without brackets."
         )
+    if _ZERO_FOR_OXYGEN.search(formula):
+        raise InputError(f"The formula {formula!r} seems to have the digit 0 in place of the letter O.")
     return atoms
 
 

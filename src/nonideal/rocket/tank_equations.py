@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from nonideal.phases.fluid_saturation import Saturation
 from nonideal.rocket.evaporation import Evaporation
-from nonideal.rocket.injector import Characteristic, Injector
+from nonideal.rocket.injector import END_PRESSURE_RATIO, Characteristic, Injector
 from nonideal.rocket.inlet import Inlet, liquid_inlet, saturated_inlet, zone_inlet
 from nonideal.rocket.load import Feed, Load
 from nonideal.rocket.marching import Instant
@@ -27,7 +27,6 @@ EQUALISED, FROZEN, EMPTY, LOAD = "back pressure", "triple point", "empty", "load
 # initial specific energy, and the liquid's temperature from the initial one, to keep their errors small.
 ZONE_MASS, LIQUID_MASS, LIQUID_WARMING, ENERGY, PRESSURANT_MASS, MASS_OUT, ENERGY_OUT, HEAT, _WALL = range(9)
 
-_END_PRESSURE_RATIO = 1.01
 _LAGS_BELOW = 0.99  # of Tc. Nearer the critical point a liquid bears almost no superheat.
 _LEAST_ULLAGE = 0.005  # of the volume, for a zone of its own
 _THINNEST_VAPOUR = 5e-4  # of the liquid's density. Too little evaporates into a thinner one for it to lag.
@@ -149,8 +148,8 @@ class TankEquations:
         liquid_mass = mass * (1 - zone.quality) if self.form == SETTLED else y[LIQUID_MASS]
         assert medium.coldest
         margins = self._form_margins(zone, pool, y) | {
-            EQUALISED: 1 - _END_PRESSURE_RATIO * response.back_pressure / zone.P,
-            FROZEN: 1 - _END_PRESSURE_RATIO * medium.coldest.P / zone.fluid_pressure,
+            EQUALISED: 1 - END_PRESSURE_RATIO * response.back_pressure / zone.P,
+            FROZEN: 1 - END_PRESSURE_RATIO * medium.coldest.P / zone.fluid_pressure,
             EMPTY: (mass + y[PRESSURANT_MASS]) / tank.mass - 1e-5,
             LOAD: response.margin,
         }

@@ -10,7 +10,7 @@ from nonideal.errors import InputError, StateError
 from nonideal.phases.arguments import positive
 from nonideal.phases.fluid import Fluid
 from nonideal.phases.solution import Solution
-from nonideal.rocket.injector import Characteristic, Injector
+from nonideal.rocket.injector import END_PRESSURE_RATIO, Characteristic, Injector
 from nonideal.rocket.inlet import zone_inlet
 from nonideal.rocket.marching import Instant, march
 from nonideal.rocket.medium import Medium, Zone
@@ -22,7 +22,6 @@ Valve = Injector | float | Callable[[float], float]
 # From the time and the contents: the inflow (kg/s), its enthalpy (J/kg), and the margins that end the run.
 _Port = Callable[[float, Zone], tuple[float, float, dict[str, float]]]
 
-_END_PRESSURE_RATIO = 1.01
 _SAMPLES = 100  # in the time that the initial flow would take to move the mass
 
 
@@ -86,7 +85,7 @@ class GasVessel:
 
         `valve` is an `Injector`, or a mass flow in kg/s as a number or a function of time.
         """
-        end_pressure = _END_PRESSURE_RATIO * positive("back_pressure", back_pressure, "Pa", or_zero=True)
+        end_pressure = END_PRESSURE_RATIO * positive("back_pressure", back_pressure, "Pa", or_zero=True)
         if end_pressure >= self._gas.P:
             raise InputError(
                 f"Nothing flows: the vessel's {self._gas.P:.6g} Pa must be over 1 % above the back pressure."
@@ -131,13 +130,14 @@ class GasVessel:
             else positive("supply_temperature", supply_temperature, "K")
         )
         supply = _as_gas(self._gas, T, positive("supply_pressure", supply_pressure, "Pa"))
-        ends = {"supply pressure": supply_pressure / _END_PRESSURE_RATIO}
+        ends = {"supply pressure": supply_pressure / END_PRESSURE_RATIO}
         if final_pressure is not None:
             ends["final pressure"] = positive("final_pressure", final_pressure, "Pa")
         for name, P in ends.items():
             if P <= self._gas.P:
+                margin = "over 1 % " if name == "supply pressure" else ""
                 raise InputError(
-                    f"Nothing flows: the {name} must be above the vessel's {self._gas.P:.6g} Pa."
+                    f"Nothing flows: the {name} must be {margin}above the vessel's {self._gas.P:.6g} Pa."
                 )
         if inlet_diameter is not None:
             positive("inlet_diameter", inlet_diameter, "m")
