@@ -184,3 +184,20 @@ def test_a_wrong_block_is_refused(block, message):
 def test_wrong_arguments_are_refused(arguments, message):
     with pytest.raises(ni.InputError, match=message):
         ni.Solution(**arguments)
+
+
+def test_a_stated_composition_is_kept_even_if_it_is_the_liquid_first_species():
+    text = "phases: [{name: p, thermo: ideal-gas, species: [{h2o2.yaml/species: [H2O, N2]}], state: %s}]"
+    stated = text % "{T: 300, P: 1e6, X: {H2O: 1}}"
+    assert ni.Solution(yaml=stated, eos="PR").mole_fraction_dict() == {"H2O": 1.0}
+    assert ni.Solution(ct.Solution(yaml=stated), eos="PR").mole_fraction_dict() == {"H2O": 1.0}
+    assert ni.Solution(yaml=text % "{T: 300, P: 1e6}", eos="PR").mole_fraction_dict() == {"N2": 1.0}
+
+
+def test_canteras_parts_are_never_dropped():
+    theirs = ct.Solution("h2o2.yaml")
+    built = ni.Solution(species=theirs.species(), reactions=theirs.reactions(), eos="ideal")
+    assert built.n_reactions == theirs.n_reactions
+    for parts in [{"thermo": "Peng-Robinson"}, {"reactions": theirs.reactions()[:2]}]:
+        with pytest.raises(ni.InputError, match="goes with species="):
+            ni.Solution("h2o2.yaml", **parts)

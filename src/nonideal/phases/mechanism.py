@@ -34,14 +34,27 @@ class Mechanism:
     `ideal` is also scratch space for Cantera's composition arithmetic: hold `lock` while its state matters.
     """
 
-    def __init__(self, ideal: ct.Solution, block: Mapping[str, Any], native_closure: str | None, source: str):
+    def __init__(
+        self,
+        ideal: ct.Solution,
+        block: Mapping[str, Any],
+        native_closure: str | None,
+        source: str,
+        text: str = "",
+    ) -> None:
         self.ideal, self.block, self.native_closure, self.source = ideal, block, native_closure, source
         self.lock = threading.RLock()
         self.ideal_gas = IdealGas.from_species(ideal.species())
-        self.initial_state = ideal.TPX
+        self.initial_state, self._text = ideal.TPX, text
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Mechanism, (self.ideal, {}, self.native_closure, self.source)
+
+    def states_composition(self) -> bool:
+        """Whether the file gives the phase a composition, which Cantera does not tell."""
+        phases = _phases_in(self._text) if self._text else []
+        states = (phase.get("state") or {} for phase in phases if str(phase["name"]) == self.ideal.name)
+        return bool(next(states, {}).keys() & {"X", "Y", "mole-fractions", "mass-fractions"})
 
     @cached_property
     def rate_tables(self) -> RateTables:
@@ -175,13 +188,19 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
         raise InputError("Give one of a mechanism file, yaml= or species=.")
     if not isinstance(infile, str | os.PathLike | ct.Solution | None):
         raise InputError(f"The mechanism must be a file name or a cantera.Solution, not {infile!r}.")
+    if "species" not in parts and (unused := [key for key in ("thermo", "reactions") if parts.get(key)]):
+        raise InputError(
+            f"{unused[0]}= goes with species=, and cannot change a mechanism that is loaded whole. "
+            "The closure is chosen with eos=."
+        )
+    if not isinstance(name, str | None):
+        raise InputError(f"The phase's name must be text, not {name!r}.")
     source = str(infile) if isinstance(infile, str | os.PathLike) else "the mechanism"
     text = ""
     try:
         if isinstance(infile, ct.Solution) or "species" in parts:
-            given = (
-                infile if isinstance(infile, ct.Solution) else ct.Solution(**{"thermo": "ideal-gas", **parts})
-            )
+            defaults = {"thermo": "ideal-gas", **({"kinetics": "gas"} if parts.get("reactions") else {})}
+            given = infile if isinstance(infile, ct.Solution) else ct.Solution(**{**defaults, **parts})
             model = given.thermo_model
             ideal = _ideal_twin(given) if given is infile or model in _NATIVE_CLOSURES else given
         else:
@@ -211,4 +230,4 @@ def load_mechanism(infile: Any, name: str | None, yaml: str | None, parts: Mappi
     with naming_the_line(infile, name, yaml):
         spell_out_units(given.species(), ideal.species())
         block = _read_block(given, check_species="equation-of-state" in text)
-    return Mechanism(ideal, block, _NATIVE_CLOSURES.get(model), source)
+    return Mechanism(ideal, block, _NATIVE_CLOSURES.get(model), source, text)

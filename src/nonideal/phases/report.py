@@ -15,9 +15,9 @@ _EXTENSIVE = [
 ]
 
 
-def solution_report(gas: Any, threshold: float) -> str:
-    """The state, the main properties, and the species whose mole fraction reaches the threshold."""
-    lines = [*_state_lines(gas), *_property_lines(gas)]
+def solution_report(gas: Any, show_thermo: bool, threshold: float) -> str:
+    """The state, perhaps the main properties, and the species whose mole fraction reaches the threshold."""
+    lines = _state_lines(gas) + (_property_lines(gas) if show_thermo else [])
     lines += ["", f"{'':18}   {'mass frac. Y':>15}   {'mole frac. X':>15}   {'fugacity coeff.':>15}"]
     for name, y, x, phi in zip(gas.species_names, gas.Y, gas.X, gas.fugacity_coefficients, strict=True):
         if x >= threshold:

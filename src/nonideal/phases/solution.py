@@ -74,7 +74,7 @@ class Solution(GasKinetics):
                 native=closure.name == mechanism.native_closure,
             )
         mixture = Mixture(parameters.compile(), mechanism.ideal_gas)
-        _set_initial_state(mixture, mechanism, parameters)
+        _set_initial_state(mixture, mechanism, parameters, is_copy=isinstance(infile, ct.Solution))
         self._assemble(mechanism, parameters, mixture, np.ones(mechanism.n_reactions))
         if isinstance(infile, ct.Solution):
             self._multipliers[:] = [infile.multiplier(i) for i in range(self.n_reactions)]
@@ -125,7 +125,7 @@ class Solution(GasKinetics):
 
     def report(self, show_thermo: bool = True, threshold: float = 1e-14) -> str:
         """A table of the state and composition."""
-        return solution_report(self, threshold)
+        return solution_report(self, show_thermo, threshold)
 
     @property
     def eos(self) -> str:
@@ -243,10 +243,10 @@ class Solution(GasKinetics):
     stoich_air_fuel_ratio = forwarded_at_composition("stoich_air_fuel_ratio")
 
 
-def _set_initial_state(mixture: Mixture, mechanism: Mechanism, parameters: Parameters) -> None:
+def _set_initial_state(mixture: Mixture, mechanism: Mechanism, parameters: Parameters, is_copy: bool) -> None:
     """Take the file's state, or the nearest sensible one, so that every mechanism loads."""
     T, P, x = mechanism.initial_state
-    if x[0] == 1 and len(x) > 1:
+    if x[0] == 1 and len(x) > 1 and not is_copy:
         # A file with no composition gets its first species, often a liquid fuel. Prefer the first gas.
         for k, component in enumerate(parameters.components):
             mixture.set_composition(np.eye(1, len(x), k)[0])
@@ -254,6 +254,8 @@ def _set_initial_state(mixture: Mixture, mechanism: Mechanism, parameters: Param
                 component.critical.Tc < T or mixture.state.rho * component.critical.Vc < 1
             ):
                 return
+            if k == 0 and mechanism.states_composition():  # asked this late, because it parses the text
+                break
     mixture.set_composition(x)
     for halvings in range(40):
         if mixture.flash(c.TP, T, P / 2**halvings) == c.OK:
