@@ -275,3 +275,28 @@ def test_kinetics_species_are_named_as_in_cantera():
     assert ours.kinetics_species_names == theirs.kinetics_species_names
     assert ours.kinetics_species_name(3) == theirs.kinetics_species_name(3)
     assert ours.kinetics_species_index("OH") == theirs.kinetics_species_index("OH")
+
+
+@pytest.mark.parametrize("state", [5, [300.0], [300.0, None, 1.0]])
+def test_a_malformed_state_vector_is_refused(state):
+    with pytest.raises(ni.InputError, match="state takes"):
+        pure("N2", "PR").state = state
+
+
+def test_a_report_can_leave_out_the_properties():
+    gas = pure("N2", "PR")
+    assert "enthalpy" in gas.report() and "enthalpy" not in gas.report(show_thermo=False)
+
+
+def test_coolprop_warns_of_a_pure_species_that_is_frozen_or_overcompressed_but_not_of_a_flame():
+    gas = ni.Solution("h2o2.yaml", eos="coolprop")
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", ni.RangeWarning)
+        gas.TPX = 3000, 200e5, "O2"
+        gas.TPX = 250, 1e5, "N2:1, H2O:1e-4"
+        gas.TPX = 900, 1000e5, "H2:2, O2:1, N2:3.76"
+        gas.equilibrate("UV")
+    with pytest.warns(ni.RangeWarning, match="T = 50 K"):
+        gas.TPX = 50, 1e5, "N2"
+    with pytest.warns(ni.RangeWarning, match="P = 200 MPa"):
+        gas.evaluate("density", T=300, P=[1e5, 2e8], X="O2")

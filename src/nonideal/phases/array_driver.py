@@ -29,7 +29,12 @@ def evaluate(
     states: States, properties: str | Sequence[str], on_error: str, threads: int | None
 ) -> dict[str, Any]:
     """See `Solution.evaluate`."""
-    names = list(dict.fromkeys([properties] if isinstance(properties, str) else properties))
+    try:
+        names = list(dict.fromkeys([properties] if isinstance(properties, str) else properties))
+    except TypeError:
+        raise InputError(
+            f"evaluate takes a property's name or a list of them, not {properties!r:.80}."
+        ) from None
     for name in names:
         if name in _TRANSPORT:
             raise InputError(f"evaluate gives thermodynamic properties only. For {name} use a SolutionArray.")

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nonideal.errors import InputError, suggestion
+from nonideal.models.closure import ValidRange
 from nonideal.phases.properties import BulkProperties
 from nonideal.species.parameters import Parameters
 from nonideal.thermo.mixture import Mixture
@@ -117,7 +118,7 @@ class States(ABC):
     row_kind = "X"
     shape: tuple[int, ...]
     property_shapes: Mapping[str, tuple[int, ...]]  # the extra axes of each property on offer
-    validated: tuple[float, float, float, float]  # as a `ValidRange`
+    validated: ValidRange
     one_phase_above = 0.0  # K; colder states need `solve`
     extremes: list[tuple[float, float, float, float]]
 

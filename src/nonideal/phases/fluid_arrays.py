@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from nonideal.compiled.calling import Doubles, doubles, load_kernel
+from nonideal.models.closure import ValidRange
 from nonideal.phases.arrays import BULK_PROPERTIES, Chunk, Indices, PointView, States, common_shape, read_pair
 from nonideal.phases.fluid_errors import fluid_error
 from nonideal.phases.fluid_state import FLUID_PAIRS, FluidState
@@ -33,7 +34,7 @@ class FluidStates(States):
         self.property_shapes = dict.fromkeys((*BULK_PROPERTIES, "Q", "fugacity_coefficient"), ())
         self._critical_volume = self.parameters.components[0].critical.Vc
         T_min, T_max, P_max, rho_max = fluid._validated
-        self.validated = T_min, T_max, P_max, rho_max * self._critical_volume
+        self.validated = ValidRange(T_min, T_max, P_max, rho_max * self._critical_volume)
         is_plain = fluid._data.kind != f.SATURATION_ONLY and fluid._branch != c.LIQUID
         self.one_phase_above = fluid._data.Tc if is_plain else math.inf
 

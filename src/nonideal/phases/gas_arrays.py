@@ -34,7 +34,6 @@ class GasStates(States):
     def __init__(self, gas: GasState, state: Mapping[str, Any]) -> None:
         self.gas = self.phase = gas
         self.parameters, self.mixture, self.extremes = gas._parameters, gas._mixture.copy(), []
-        self.validated = self.parameters.closure.valid_range
         self.weights = self.mixture.ideal_gas.molecular_weights
         state = {name: values for name, values in state.items() if values is not None}
         if "X" in state and "Y" in state:
@@ -49,6 +48,9 @@ class GasStates(States):
         self.rows = None if rows is None else np.broadcast_to(rows, (*self.shape, n)).reshape(-1, n)
         by_species = dict.fromkeys(("X", "Y", "fugacity_coefficients"), (n,))
         self.property_shapes = {**dict.fromkeys(BULK_PROPERTIES, ()), **by_species}
+        self.validated = (
+            gas._valid_range(self.mixture.x) if rows is None else self.parameters.closure.valid_range
+        )
         self._vapour = gas._lone_vapour(self.mixture.x) if rows is None else None
         self._supersaturated: list[tuple[float, float]] = []
         if self._vapour:
@@ -128,6 +130,6 @@ class GasStates(States):
             raise flash_error(status, self.describe(first, second), self.parameters.closure, substance)
 
     def warn_outside(self, T_low: float, T_high: float, P: float, reduced_density: float) -> None:
-        self.gas._warn_outside_range(T_low, T_high, P, reduced_density)
+        self.gas._warn_outside_range(self.validated, T_low, T_high, P, reduced_density)
         if self._vapour and self._supersaturated:
             self.gas._warn_supersaturated(self._vapour, *min(self._supersaturated))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from nonideal.models.closure import Component
+from nonideal.models.closure import Component, ValidRange
 from nonideal.phases.gas_limit import would_condense
 from nonideal.phases.properties import BulkProperties
 from nonideal.phases.ranges import range_breaches
@@ -28,10 +28,17 @@ class GasRange(BulkProperties):
 
     def _composition_changed(self) -> None:
         self._weight = self._mixture.data.molecular_weight
-        T_min, T_max, P_max, reduced = self._parameters.closure.valid_range
+        T_min, T_max, P_max, reduced = self._valid_range(self._mixture.x)
         density = reduced / (self._mixture.x @ self._critical_volumes) if reduced < math.inf else reduced
         self._vapour = self._lone_vapour(self._mixture.x)
         self._validated = T_min, T_max, P_max, float(density)
+
+    def _valid_range(self, x: NDArray[np.float64]) -> ValidRange:
+        """The closure's range, or that of the reference equation of a species that is all but pure."""
+        closure = self._parameters.closure
+        if closure.name == "coolprop" and x[k := int(x.argmax())] >= _PURE:
+            return _reference_range(self._parameters.components[k])
+        return closure.valid_range
 
     def _lone_vapour(self, x: NDArray[np.float64]) -> Component | None:
         """The species that is all but pure, if the closure would not notice that it condenses."""
@@ -46,7 +53,7 @@ class GasRange(BulkProperties):
         T_min, T_max, P_max, rho_max = self._validated
         if not (T_min <= state.T <= T_max and P_max >= state.P and state.rho <= rho_max):
             density = self._counted_density(state.T, state.rho, self._mixture.x)
-            self._warn_outside_range(state.T, state.T, state.P, density)
+            self._warn_outside_range(self._valid_range(self._mixture.x), state.T, state.T, state.P, density)
         vapour = self._vapour
         if vapour and vapour.critical.Tc > state.T and would_condense(vapour, state.T, state.P):
             self._warn_supersaturated(vapour, state.T, state.P)
@@ -63,8 +70,17 @@ class GasRange(BulkProperties):
         columns = self._parameters.constants.species
         return self._parameters.closure.counted_density(T, rho, x @ columns["Tc"], x @ columns["Vc"])
 
-    def _warn_outside_range(self, T_low: float, T_high: float, P: float, reduced_density: float) -> None:
-        closure = self._parameters.closure
-        breaches = range_breaches(closure.name, closure.valid_range, T_low, T_high, P, reduced_density)
+    def _warn_outside_range(
+        self, limits: ValidRange, T_low: float, T_high: float, P: float, reduced_density: float
+    ) -> None:
+        breaches = range_breaches(self._parameters.closure.name, limits, T_low, T_high, P, reduced_density)
         for cause, message in breaches.items():
             self._warn_once(cause, message)
+
+
+def _reference_range(component: Component) -> ValidRange:
+    """With no upper temperature: every flame passes the stated one, where the gas is close to ideal."""
+    from nonideal.models.reference.identification import equation_of  # only this closure needs it
+
+    equation = equation_of(component)
+    return ValidRange(T_min=equation.T_min * (1 - 1e-9), P_max=equation.P_max) if equation else ValidRange()

@@ -246,8 +246,13 @@ class GasState(GasRange):
 
     @state.setter
     def state(self, values: Sequence[float] | Array) -> None:
-        x = self._mole_fractions(values[2:], "Y")
-        self._set_by_mass_density(values[0], values[1], x)
+        try:
+            T, density, Y = float(values[0]), float(values[1]), values[2:]
+        except (TypeError, ValueError, LookupError):
+            raise InputError(
+                f"state takes a temperature, a density and the mass fractions, not {values!r:.80}."
+            ) from None
+        self._set_by_mass_density(T, density, self._mole_fractions(Y, "Y"))
 
     @contextmanager
     def _as_ideal_gas(self) -> Iterator[ct.Solution]:
