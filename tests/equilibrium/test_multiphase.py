@@ -51,3 +51,9 @@ def test_the_condensed_phase_ends_at_the_result_or_stays_as_it_was():
     with pytest.raises(ni.StateError):
         mixture.equilibrate("SP")
     assert pytest.approx((900.0, 50e5)) == graphite.TP
+
+
+def test_a_setter_that_a_mixture_lacks_is_an_error():
+    mix = ni.Mixture([(solution("h2o2.yaml", "ideal"), 1.0)])
+    with pytest.raises(AttributeError):
+        mix.TP = 2000.0, 1e5

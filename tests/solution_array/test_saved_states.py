@@ -165,3 +165,19 @@ def test_pandas(gas, states):
     assert chosen.shape == (3, 3 + gas.n_reactions)
     states.TPX = None, None, "N2:1, O2:0.1, NO:1e-9"
     assert list(states.to_pandas(["X"], threshold=1e-6).columns) == ["X_O2", "X_N2"]
+
+
+def test_species_given_partly_by_mole_and_partly_by_mass_are_refused(gas):
+    with pytest.raises(ni.InputError, match="both X_N2 and Y_O2"):
+        ni.SolutionArray(gas).restore_data({"T": [300], "P": [1e5], "X_N2": [0.8], "Y_O2": [0.2]})
+
+
+@pytest.mark.parametrize("name", ["states.csv", "states.yaml"])
+def test_a_tilde_is_the_home_folder(gas, name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(tmp_path))
+    ni.SolutionArray(gas, 2).save(f"~/{name}")
+    states = ni.SolutionArray(gas)
+    states.restore(f"~/{name}")
+    assert (tmp_path / name).is_file() and states.size == 2

@@ -220,3 +220,19 @@ def test_array_of_a_fluid(tmp_path):
         _ = again.cp
     with pytest.raises(ni.InputError, match="Fluid N2O"):
         ni.SolutionArray(ni.Fluid("CO2", eos="PR")).restore(tmp_path / "dome.yaml")
+
+
+def test_none_in_an_appended_state_keeps_the_phases_value_whatever_was_read_before(gas):
+    states = ni.SolutionArray(gas, 1)
+    states.TP = 500, 2e5
+    assert_allclose(states.P, 2e5)
+    states.append(T=600, P=None, X=None)
+    assert_allclose(states.P, [2e5, gas.P])
+
+
+def test_none_keeps_the_vapour_fractions():
+    fluid = ni.Fluid("N2O", eos="PR")
+    states = ni.SolutionArray(fluid, 2)
+    states.TQ = 280, [0.2, 0.7]
+    states.TPQ = 270, fluid.saturation(T=270).P, None
+    assert_allclose(states.Q, [0.2, 0.7])

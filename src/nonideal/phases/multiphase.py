@@ -25,6 +25,8 @@ class Mixture:
     The mixture starts at the gas's T, P and composition. `equilibrate` leaves both phases at the result.
     """
 
+    __slots__ = ("P", "T", "_gas", "_moles", "_phases", "_solid")  # so that mix.TP = ... is an error
+
     def __init__(self, phases: Sequence[tuple[Any, float]]) -> None:
         try:
             self._phases, amounts = zip(*((phase, float(moles)) for phase, moles in phases), strict=True)
@@ -83,7 +85,7 @@ class Mixture:
 
     def equilibrate(self, XY: str, *args: Any, **options: Any) -> None:
         """Go to equilibrium at constant TP, HP or SP. Cantera's solver options have no effect."""
-        if XY.upper() not in _CONSERVED:
+        if str(XY).upper() not in _CONSERVED:
             raise InputError(f"A Mixture can be equilibrated at constant TP, HP or SP, not {XY!r}.")
         start = [
             self._moles[self._phases.index(phase)] for phase in (self._gas, self._solid) if phase is not None

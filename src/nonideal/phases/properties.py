@@ -284,3 +284,10 @@ class BulkProperties:
     def cp_departure_mass(self) -> float:
         """cp less the ideal gas's, J/(kg K)."""
         return self.cp_departure_mole / self._weight
+
+
+def check_phase(holder: str, phase: Any) -> None:
+    """Refuse what is not one of our phases, most likely one of Cantera's."""
+    if not isinstance(phase, BulkProperties):
+        kind = f"{type(phase).__module__.partition('.')[0]}.{type(phase).__name__}"
+        raise InputError(f"{holder} needs a nonideal.Solution or a nonideal.Fluid, not a {kind}.")

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from nonideal.errors import InputError
 from nonideal.phases.arguments import positive
-from nonideal.phases.properties import BulkProperties
+from nonideal.phases.properties import check_phase
 from nonideal.phases.solution import Solution
 
 if TYPE_CHECKING:
@@ -39,9 +39,7 @@ class Quantity:
         moles: float | None = None,
         constant: str = "UV",
     ) -> None:
-        if not isinstance(phase, BulkProperties):
-            kind = f"{type(phase).__module__.partition('.')[0]}.{type(phase).__name__}"
-            raise InputError(f"Quantity needs a nonideal.Solution or a nonideal.Fluid, not a {kind}.")
+        check_phase("Quantity", phase)
         if mass is not None and moles is not None:
             raise InputError("Give mass or moles, not both.")
         self._phase: Any = phase.copy()

@@ -67,6 +67,10 @@ def _critical_entry(component: Component) -> dict[str, str | float]:
     for fluid in catalogue.known_fluids().values():
         if fluid.identity == component.identity:
             omega = _omega_for_boiling_point(fluid.name, Tc, Pc, omega)
+    return _entry(Tc, Pc, omega)
+
+
+def _entry(Tc: float, Pc: float, omega: float) -> dict[str, str | float]:
     return {"critical-temperature": f"{Tc!r} K", "critical-pressure": f"{Pc!r} Pa", "acentric-factor": omega}
 
 
@@ -79,11 +83,7 @@ def _omega_for_boiling_point(name: str, Tc: float, Pc: float, omega: float) -> f
         return omega
 
     def gibbs_of_boiling(trial: float) -> float:
-        entry = {
-            "critical-temperature": f"{Tc!r} K",
-            "critical-pressure": f"{Pc!r} Pa",
-            "acentric-factor": trial,
-        }
+        entry = _entry(Tc, Pc, trial)
         mixture = _mixture(resolve([fluid.species], cubic.PENG_ROBINSON, block={"species": {name: entry}}))
         liquid, vapour = (
             math.nan

@@ -13,6 +13,7 @@ from nonideal.models.closure import Closure, ValidRange, canonical
 from nonideal.models.registry import closure_names, find_closure, full_name
 from nonideal.models.residual import Residual
 from nonideal.phases.gas_limit import gas_limit
+from nonideal.phases.state_pairs import liquid_closures
 from nonideal.species import catalogue
 from nonideal.species.catalogue import KnownFluid
 from nonideal.species.parameters import Parameters, resolve
@@ -90,8 +91,7 @@ def find_fluid(name: str) -> KnownFluid:
 
 def closures_with_liquid(known: KnownFluid) -> list[str]:
     """The values of `eos=` under which this fluid has a liquid."""
-    names = [name for name in closure_names() if find_closure(name).has_liquid]
-    names = [name for name in names if name != REFERENCE or REFERENCE in known.identity]
+    names = [name for name in liquid_closures() if name != REFERENCE or REFERENCE in known.identity]
     return [*names, ESDU] if known.name == "N2O" else names
 
 

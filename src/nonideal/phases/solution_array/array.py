@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from nonideal.errors import InputError, UnsupportedError, suggestion
-from nonideal.phases.properties import BulkProperties
+from nonideal.phases.properties import check_phase
 from nonideal.phases.selection import SpeciesSelection
 from nonideal.phases.solution_array import tables
 from nonideal.phases.solution_array.states import ArrayStates, is_state_name
@@ -67,9 +67,7 @@ class SolutionArray(ArrayStates):
         extra: str | Iterable[str] | Mapping[str, Any] | None = None,
         meta: Mapping[str, Any] | None = None,
     ) -> None:
-        if not isinstance(phase, BulkProperties):
-            kind = f"{type(phase).__module__.partition('.')[0]}.{type(phase).__name__}"
-            raise InputError(f"SolutionArray needs a nonideal.Solution or a nonideal.Fluid, not a {kind}.")
+        check_phase("SolutionArray", phase)
         present = phase.state
         rows = None if states is None else as_values("states", states)
         axes = _read_shape(shape if rows is None else rows.shape[:-1])
@@ -246,7 +244,10 @@ class SolutionArray(ArrayStates):
         extras = [column.checked(values.pop(name)) for name, column in columns.items()]
         if state is None:
             phase = self._storage.scratch
-            setattr(phase, *self._full_state(values))
+            name, given = self._full_state(values)
+            if isinstance(given, list | tuple) and any(value is None for value in given):
+                phase.state = self._storage.phase.state  # or None would keep whichever state was read last
+            setattr(phase, name, given)
             row = phase.state
         elif values:
             raise InputError(

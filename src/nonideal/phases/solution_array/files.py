@@ -44,6 +44,12 @@ _PLAIN_KEY = re.compile(r"[A-Za-z][\w-]*", re.ASCII)
 _YAML_WORDS = {"null", "true", "false", "yes", "no", "on", "off", "y", "n"}
 
 
+def _expanded(path: PathLike) -> str:
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"A SolutionArray's file is given by its name, not {path!r:.80}.")
+    return os.path.expanduser(path)
+
+
 def _is_csv(path: PathLike) -> bool:
     suffix = Path(path).suffix.lower()
     if suffix not in (".csv", ".yaml", ".yml"):
@@ -63,6 +69,7 @@ def save(
     basis: str | None,
 ) -> None:
     """See `SolutionArray.save`."""
+    path = _expanded(path)
     if basis not in _FRACTIONS:
         raise InputError(f"basis must be 'mass' or 'mole', not {basis!r}.")
     columns = {
@@ -182,6 +189,7 @@ def _load_yaml(path: PathLike) -> dict[Any, Any]:
 
 def read(path: PathLike, name: str | None, sub: str | None) -> tuple[Saved, dict[str, Any]]:
     """An array in a file, and its header."""
+    path = _expanded(path)
     if _is_csv(path):
         saved = read_csv(path)
         return saved, dict(saved.record)
@@ -235,6 +243,7 @@ def _check_version(found: Any, path: PathLike) -> None:
 
 def read_csv(path: PathLike) -> Saved:
     """The columns of a CSV file."""
+    path = _expanded(path)
     text = read_text(path, max_bytes=_MAX_BYTES)
     table = _with_whole_names(parse_csv(text, str(path)), text)
     cells = dict(zip(table.names, zip(*(cells for _, cells in table.rows), strict=True), strict=True))

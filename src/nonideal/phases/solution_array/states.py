@@ -162,7 +162,10 @@ class ArrayStates:
             for attribute, value in zip(attributes, values, strict=False)
         }
         if name[2:] == "Q":  # rarely set, and the phase has its own rule for three values
-            columns = [*given.values(), self._flat("Q", values[2])]
+            columns = [
+                *given.values(),
+                self._read_flat("Q") if values[2] is None else self._flat("Q", values[2]),
+            ]
             self._change_each(lambda phase, i: setattr(phase, name, [column[i] for column in columns]))
         else:
             self._solve(given, name[2:], values[2] if name[2:] else None)
@@ -180,10 +183,9 @@ class ArrayStates:
             state = {name: values[number] for name, values in given.items()}
             state |= {name: rows[number] if rows.ndim > 1 else rows for name, rows in fractions.items()}
             try:
-                phase.evaluate("T", **state)
+                phase.evaluate(wanted, **state)
             except NonidealError as error:
-                cause = str(error)
-                raise self._located(type(error)(cause), number) from None
+                raise self._located(error, number) from None
         self._storage.states.put(self._where, np.column_stack([out[name] for name in wanted]))
 
     def _amounts(self, kind: str, composition: Any) -> Array:

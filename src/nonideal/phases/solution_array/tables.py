@@ -256,6 +256,11 @@ def _respelled(states: "SolutionArray", columns: Columns) -> Columns:
 
 def _composition(states: "SolutionArray", columns: Columns) -> tuple[str, NDArray[Any]]:
     phase = states._storage.phase
+    by_mole, by_mass = ({name[2:] for name in columns if name.startswith(kind)} for kind in ("X_", "Y_"))
+    if by_mole and by_mass and by_mole.isdisjoint(by_mass):
+        raise InputError(
+            f"It has both X_{min(by_mole)} and Y_{min(by_mass)}. Give all species by mole, or all by mass."
+        )
     for kind in "YX":
         if kind in columns:
             return kind, columns[kind]
