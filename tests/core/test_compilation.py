@@ -12,6 +12,7 @@ from nonideal.compiled import cache
 from nonideal.expressions import graph as g
 from nonideal.expressions.calculus import derivative, gradient
 from nonideal.machine import usable_cores
+from nonideal.models.reference import library
 from nonideal.thermo.simd_flash import compile_program
 
 X, Y = g.symbol("a", g.SPECIES), g.symbol("b", g.SPECIES)
@@ -46,7 +47,7 @@ def test_derivatives_equal_complex_steps():
 
 def test_the_cache_key_covers_the_files_that_a_kernel_imports(tmp_path, monkeypatch):
     (tmp_path / "nonideal").mkdir()
-    (tmp_path / "nonideal" / "outer.py").write_text("from nonideal import inner\n")
+    (tmp_path / "nonideal" / "outer.py").write_text("from nonideal import first, inner\n")
     monkeypatch.setattr(cache, "_SOURCE_ROOT", tmp_path)
     digests = set()
     for text in ("A = 1", "A = 2"):
@@ -100,3 +101,8 @@ print(calling.load_kernel(*kernel)(ctypes.addressof(data), 0, 1500.0), "numba" i
     done = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True)
     assert done.stdout.split() == ["2", str(not helper_works)]
     assert done.stderr.count("compiling") == 1
+
+
+def test_coolprops_library_is_read_from_a_buffered_process(monkeypatch):
+    monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
+    assert library._parse("", library._extract()).equations["Nitrogen"].T_critical == pytest.approx(126.192)

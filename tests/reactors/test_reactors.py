@@ -113,6 +113,20 @@ def test_a_species_source_conserves_energy():
     assert reactor.phase["H2O"].X[0] == approx(2 / 11) and reactor.phase.u == approx(gas.u, rel=1e-7)
 
 
+def test_a_species_source_can_be_taken_away():
+    gas = solution("h2o2.yaml", "PR")
+    gas.TPX = 500.0, 50e5, "N2:1"
+    reactor = ni.Reactor(gas)
+    reactor.species_source = lambda t: 0.1 * gas.X
+    net = ct.ReactorNet([reactor])
+    net.advance(1.0)
+    reactor.species_source = None
+    net.advance(100.0)  # past the step that the integrator had already taken
+    mass = reactor.mass
+    net.advance(200.0)
+    assert reactor.mass == approx(mass)
+
+
 def test_the_phase_is_private_unless_shared():
     gas = solution("h2o2.yaml", "PR")
     gas.TPX = 1200.0, 50e5, "H2:2, O2:1, N2:4"

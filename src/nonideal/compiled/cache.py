@@ -16,7 +16,7 @@ import llvmlite.binding as llvm
 import platformdirs
 
 _SOURCE_ROOT = Path(__file__).resolve().parents[2]
-_IMPORT = re.compile(rb"^from (nonideal[\w.]*) import (\w+)?", re.MULTILINE)
+_IMPORT = re.compile(r"^from (nonideal[\w.]*) import (\([^)]*|.*)", re.MULTILINE)
 _LOCK = threading.RLock()
 _LOADED: dict[str, Any] = {}  # the code lives as long as its engine, so engines are never dropped
 
@@ -33,11 +33,14 @@ def source_digest(module: str) -> str:
     waiting = [module]
     while waiting:
         name = waiting.pop()
-        path = _SOURCE_ROOT.joinpath(*name.split(".")).with_suffix(".py")
+        place = _SOURCE_ROOT.joinpath(*name.split("."))
+        path = place / "__init__.py" if place.is_dir() else place.with_suffix(".py")
         if name not in sources and path.is_file():
             sources[name] = path.read_bytes()
-            for parent, child in _IMPORT.findall(sources[name]):
-                waiting += [parent.decode(), f"{parent.decode()}.{child.decode()}"]
+            for parent, children in _IMPORT.findall(sources[name].decode()):
+                waiting.append(parent)
+                if _SOURCE_ROOT.joinpath(*parent.split(".")).is_dir():
+                    waiting += [f"{parent}.{child}" for child in re.findall(r"\w+", children)]
     return hashlib.sha256(b"".join(sources[name] for name in sorted(sources))).hexdigest()
 
 

@@ -36,8 +36,7 @@ class _RealGasReactor:
 
     _constant_pressure: ClassVar[bool]
     _vessel: Vessel
-    species_source: Callable[[float], Array] | None = None
-    """A function of time: kmol/s of each species to make or consume in place, as a reaction would."""
+    _species_source: Callable[[float], Array] | None = None
 
     def __new__(cls, phase: Solution, *args: Any, name: str = "(none)", **kwargs: Any) -> Any:
         if not isinstance(phase, Solution):
@@ -125,6 +124,18 @@ class _RealGasReactor:
     def energy_enabled(self: Any, value: bool) -> None:
         self._vessel.publish()
         self._restart(self.volume, bool(value))
+
+    @property
+    def species_source(self) -> Callable[[float], Array] | None:
+        """A function of time: kmol/s of each species to make or consume in place, as a reaction would."""
+        return self._species_source
+
+    @species_source.setter
+    def species_source(self, source: Callable[[float], Array] | None) -> None:
+        if not (source is None or callable(source)):
+            raise InputError(f"species_source must be a function of time or None, not {source!r}.")
+        self._species_source = source
+        self._vessel.inflow.fill(0.0)
 
     def syncState(self: Any) -> None:
         """Take the state of `phase`, keeping the volume."""
@@ -221,7 +232,7 @@ class _RealGasReactor:
 
     def replace_eval(self: Any, t: float, LHS: Any, RHS: Any) -> None:
         """Set LHS dy/dt = RHS. The first row is the energy balance, in J/K and W."""
-        if self._is_connected or self.species_source:
+        if self._is_connected or self._species_source:
             self._gather_exchange(t)
         if self._sensitive:
             self._update_perturbed_rates()
@@ -253,7 +264,7 @@ class _RealGasReactor:
             heating -= side * wall.heat_rate
         self.expansion_rate, self.heat_rate = expansion, heating
         inflow = self._vessel.inflow
-        inflow[:] = self.species_source(t) if self.species_source else 0.0
+        inflow[:] = self._species_source(t) if self._species_source else 0.0
         for feed in self._checked_feeds():
             if mass_flow := feed.device.mass_flow_rate:
                 upstream = feed.device.upstream

@@ -74,9 +74,9 @@ class Vessel:
         real, smooth = (one.species_properties(state.T, state.rho)[c.MU] for one in (source, self._guide))
         if np.abs(real - smooth).max() > 1e-10:
             self.act_in_real_state()
-            self._guide.flash(
-                *((c.HP, state.h, state.P) if data.constant_pressure else (c.UD, state.u, state.rho))
-            )
+            energy = (c.HP, state.h, state.P) if data.constant_pressure else (c.UD, state.u, state.rho)
+            if self._guide.flash(*energy):
+                raise self._no_state()
             self.state[0] = self._guide.state.T
         self.take_state()
 

@@ -9,7 +9,6 @@ import itertools
 import json
 import math
 import re
-import sys
 from typing import Any
 
 import CoolProp.CoolProp as coolprop
@@ -116,7 +115,7 @@ def _pair(first: dict[str, Any], second: dict[str, Any]) -> dict[str, Any] | Non
 def main() -> None:
     fluids = [_fluid(name) for name in sorted(coolprop.get_global_param_string("FluidsList").split(","))]
     pairs = [pair for both in itertools.permutations(fluids, 2) if (pair := _pair(*both))]
-    json.dump({"fluids": fluids, "pairs": pairs}, sys.stdout)
+    print(json.dumps({"fluids": fluids, "pairs": pairs}), flush=True)
 
 
 if __name__ == "__main__":

@@ -69,7 +69,8 @@ def _extract() -> bytes:
     done = subprocess.run([sys.executable, script], capture_output=True, env=environment, check=False)
     if done.returncode:
         raise NonidealError(f"CoolProp's fluids could not be read:\n{done.stderr.decode(errors='replace')}")
-    return done.stdout[done.stdout.index(b'{"fluids"') :]  # CoolProp prints notices of its own there
+    # CoolProp prints notices of its own there, before or after, as the buffers happen to be flushed.
+    return done.stdout[done.stdout.index(b'{"fluids"') :].splitlines()[0]
 
 
 def _store(path: Path, text: bytes) -> None:
