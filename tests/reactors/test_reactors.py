@@ -121,10 +121,8 @@ def test_a_species_source_can_be_taken_away():
     net = ct.ReactorNet([reactor])
     net.advance(1.0)
     reactor.species_source = None
-    net.advance(100.0)  # past the step that the integrator had already taken
-    mass = reactor.mass
-    net.advance(200.0)
-    assert reactor.mass == approx(mass)
+    net.advance(2.0)
+    assert reactor.mass == approx(gas.density + 0.1 * gas.mean_molecular_weight)
 
 
 def test_the_phase_is_private_unless_shared():

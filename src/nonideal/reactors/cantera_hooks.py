@@ -131,11 +131,13 @@ class _RealGasReactor:
         return self._species_source
 
     @species_source.setter
-    def species_source(self, source: Callable[[float], Array] | None) -> None:
+    def species_source(self: Any, source: Callable[[float], Array] | None) -> None:
         if not (source is None or callable(source)):
             raise InputError(f"species_source must be a function of time or None, not {source!r}.")
         self._species_source = source
         self._vessel.inflow.fill(0.0)
+        self._vessel.publish()
+        self._restart(self.volume, self._solves_energy)  # the integrator cannot step over the change
 
     def syncState(self: Any) -> None:
         """Take the state of `phase`, keeping the volume."""
