@@ -85,12 +85,36 @@ def test_kij_is_taken_only_by_a_closure_that_uses_it():
     assert pytest.approx(1 + 0.1 * gas.density_mole, rel=1e-12) == gas.Z
 
 
+def _fugacity_coefficients(alphar):
+    ni.register_closure("mine", alphar)
+    gas = ni.Solution(yaml=with_block("{closure: mine}"))
+    gas.TPX = 400, 50e5, "N2:3, O2:1"
+    return gas.fugacity_coefficients
+
+
+@pytest.mark.parametrize(
+    "roundabout",
+    [
+        lambda T, mix: ni.where(mix.mean(mix.Tc) > T, np.sqrt(1 - T / mix.mean(mix.Tc)), mix.mean(mix.Vc)),
+        lambda T, mix: mix.mean(ni.where(np.maximum(mix.omega, 1) == 1, mix.Vc, 0)),
+        lambda T, mix: mix.mean(mix.Vc * (1 + (np.minimum(mix.Tc, T) != mix.Tc))),
+        lambda T, mix: -mix.mean(np.cbrt(-(mix.Vc**3))),
+    ],
+    ids=["NaN in the branch not taken", "==", "!=", "cube root of a negative number"],
+)
+def test_formulas_mean_what_they_do_in_numpy(roundabout):
+    expected = _fugacity_coefficients(lambda T, rho, mix: rho * mix.mean(mix.Vc))
+    found = _fugacity_coefficients(lambda T, rho, mix: rho * roundabout(T, mix))
+    assert found == pytest.approx(expected, rel=1e-12)
+
+
 @pytest.mark.parametrize(
     ("function", "options", "message"),
     [
         (lambda T, rho: rho, {}, r"function of \(T, rho, mix\)"),
         (lambda T, rho, mix: math.log(1 + rho), {}, "math module.*line"),
         (lambda T, rho, mix: rho if T > 300 else 0, {}, "cannot branch"),
+        (lambda T, rho, mix: rho if mix.omega == 0 else 0, {}, "cannot branch"),
         (lambda T, rho, mix: np.sin(rho), {}, "numpy.sin"),
         (lambda T, rho, mix: rho * mix.Vc, {}, "one value for each species"),
         (lambda T, rho, mix: rho * mix.mean(mix.vc), {}, "Vc"),

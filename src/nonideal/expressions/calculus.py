@@ -48,9 +48,15 @@ def gradient(formula: Expr, nodes: Sequence[Expr]) -> list[Expr]:
     """The derivatives by many nodes at the cost of about three evaluations (reverse mode)."""
     adjoints = {formula: ONE}
     inputs = set(nodes)
-    for node in reversed(walk([formula], inputs)):
+    order = walk([formula], inputs)
+    unconditional = set(walk([formula], inputs | {node for node in order if node.op == "where"}))
+    for node in reversed(order):
         if node in adjoints and node not in inputs:
             for i, arg in enumerate(node.args):
                 if arg.op != "number":
-                    adjoints[arg] = adjoints.get(arg, ZERO) + _chain(node, i, adjoints[node])
+                    share = _chain(node, i, adjoints[node])
+                    if node not in unconditional and share is not adjoints[node]:
+                        # A branch that is not taken may be NaN, which a factor of zero would not remove.
+                        share = where(adjoints[node], share, ZERO)
+                    adjoints[arg] = adjoints.get(arg, ZERO) + share
     return [adjoints.get(node, ZERO) for node in nodes]

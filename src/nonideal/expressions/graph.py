@@ -80,6 +80,14 @@ class Expr:
     def __ge__(self, other: Value) -> Expr:
         return 1.0 - (self < other)
 
+    def __eq__(self, other: Value) -> Expr:  # type: ignore[override]
+        return 1.0 - (self != other)
+
+    def __ne__(self, other: Value) -> Expr:  # type: ignore[override]
+        return (self < other) + (self > other)
+
+    __hash__ = object.__hash__  # no two nodes share one, so sets and dicts never reach __eq__
+
     def __bool__(self) -> bool:
         raise InputError("A closure cannot branch with if, min or max. Use nonideal.where(condition, a, b).")
 
@@ -105,10 +113,11 @@ def _node(op: str, args: tuple[Expr, ...], detail: Any = None, depends: int | No
         depends = 0
         for arg in args:
             depends |= arg.depends
+    key = op, detail, depends, *map(id, args)  # a node keeps its arguments alive, and so their ids unique
     with _NODES_LOCK:
-        node = _NODES.get((op, args, detail, depends))
+        node = _NODES.get(key)
         if node is None:
-            node = _NODES[op, args, detail, depends] = Expr()
+            node = _NODES[key] = Expr()
             node.op, node.args, node.detail, node.depends = op, args, detail, depends
     return node
 
@@ -206,7 +215,7 @@ _NUMPY_FUNCTIONS: dict[str, Callable[..., Expr]] = {
     "log1p": lambda x: log(1 + x),
     "log10": lambda x: log(x) / log(10.0),
     "sqrt": sqrt,
-    "cbrt": lambda x: x ** (1 / 3),
+    "cbrt": lambda x: where(x < 0, -1.0, 1.0) * abs(x) ** (1 / 3),
     "square": lambda x: x * x,
     "sinh": lambda x: (exp(x) - exp(-x)) / 2,
     "cosh": lambda x: (exp(x) + exp(-x)) / 2,
@@ -220,6 +229,8 @@ _NUMPY_FUNCTIONS: dict[str, Callable[..., Expr]] = {
     "divide": operator.truediv,
     "negative": operator.neg,
     "power": operator.pow,
+    "equal": operator.eq,
+    "not_equal": operator.ne,
     "less": operator.lt,
     "less_equal": operator.le,
     "greater": operator.gt,
@@ -261,7 +272,7 @@ def substitute(roots: Iterable[Expr], replacements: Mapping[Expr, Value]) -> lis
         if node in new:
             continue
         args = tuple(new[arg] for arg in node.args)
-        if args == node.args:
+        if all(map(operator.is_, args, node.args)):
             new[node] = node
         elif node.op == "power":
             new[node] = _power(args[0], node.detail)
