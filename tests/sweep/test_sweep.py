@@ -17,6 +17,7 @@ import nonideal as ni
 from nonideal import sweep
 from nonideal.engine import diesel_case, simulate
 from nonideal.ignition import ignition_point
+from nonideal.models import registry
 from nonideal.sweep import executors
 
 serial = functools.partial(sweep.run, workers=1)
@@ -149,6 +150,20 @@ def test_a_solution_is_known_by_its_closure_and_state(tmp_path):
     for gas in (ct.Solution("h2o2.yaml"), ct.Solution("h2o2.yaml"), ct.Solution("h2o2.yaml", "ohmech-RK")):
         results += reused(serial(density, [{"gas": gas}], store=tmp_path / "s"))
     assert results == [False, True, False, False, False, True, False]
+
+
+def test_an_edited_closure_is_never_reused_through_its_name(tmp_path, monkeypatch):
+    monkeypatch.setattr(registry, "_REGISTERED", {})
+    results = []
+    for share in (0.3, 0.3, 0.4):
+        ni.register_closure(
+            "mine",
+            lambda T, rho, mix: rho * mix.mean(mix.b),
+            constants={"b": "m^3/kmol"},
+            estimate=lambda species, share=share: {"b": share * species.Vc},
+        )
+        results += reused(serial(echo, [{"x": "mine"}], store=tmp_path / "s"))
+    assert results == [False, True, False]
 
 
 def test_values_and_warnings_come_back_from_a_store_that_was_cut_short(tmp_path):

@@ -46,6 +46,11 @@ def closure_names() -> list[str]:
     return [*_BUILT_IN, *_REGISTERED]
 
 
+def registered_closures() -> list[Closure]:
+    """The users' own closures, in order of name."""
+    return [_REGISTERED[name] for name in sorted(_REGISTERED)]
+
+
 def full_name(name: str) -> str:
     """A closure's name with case, underscores and short forms resolved, whether or not it exists."""
     return _SHORT_FORMS.get(canonical(name), canonical(name))

@@ -13,6 +13,7 @@ from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
+from nonideal.compiled.calling import share_announcement
 from nonideal.errors import InputError
 from nonideal.machine import usable_cores
 
@@ -80,7 +81,8 @@ def _local_processes(function: Callable[..., Any], workers: int) -> Iterator[Exe
             "the top level of a file, or pass workers=1."
         )
     # Not fork: a forked child would inherit locks that the parent's other threads hold.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), initializer=_prepare_worker)
+    context = multiprocessing.get_context("spawn")
+    pool = ProcessPoolExecutor(workers, context, initializer=_prepare_worker, initargs=(context.Lock(),))
     try:
         yield pool
     except BaseException:
@@ -104,7 +106,7 @@ def _can_be_imported(function: Callable[..., Any]) -> bool:
     )
 
 
-def _prepare_worker() -> None:
+def _prepare_worker(ticket: Any) -> None:
     """Leave Ctrl-C to the parent, and do not outlive it."""
 
     def exit_with_parent() -> None:
@@ -112,6 +114,7 @@ def _prepare_worker() -> None:
             parent.join()
             os._exit(1)
 
+    share_announcement(ticket)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=exit_with_parent, daemon=True).start()
 

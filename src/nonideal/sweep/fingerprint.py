@@ -18,6 +18,7 @@ import numpy as np
 
 from nonideal.data_files import DATA_DIRECTORY
 from nonideal.errors import warn_caller
+from nonideal.models.closure import Closure
 from nonideal.phases.solution import Solution
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -98,6 +99,8 @@ class Fingerprinter:
             ]
         if isinstance(value, Solution | ct.Solution):
             return _phase(value)
+        if isinstance(value, Closure):
+            return [value.name, getattr(value, "definition", None)]  # a user's; ours count as software
         if isinstance(value, types.CodeType):
             return [value.co_code, value.co_consts, value.co_names, value.co_varnames]
         if isinstance(value, staticmethod | classmethod | functools._lru_cache_wrapper):
@@ -113,7 +116,7 @@ def _phase(gas: Solution | ct.Solution) -> list[Any]:
     """Not by its pickle, which holds the time of day."""
     if isinstance(gas, Solution):
         own = gas._parameters
-        model: list[Any] = [own.closure.name, own.closure.alphar, own.mixing, own.components, own.pairs]
+        model: list[Any] = [own.closure, own.mixing, own.components, own.pairs]
         count = gas.n_reactions
     else:
         model, count = [gas.input_data], 0 if gas.kinetics_model == "none" else gas.n_reactions

@@ -14,6 +14,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from nonideal.errors import InputError, RangeWarning, warn_caller
+from nonideal.models.registry import registered_closures
 from nonideal.sweep.executors import check_choice, insistent_interrupt, open_executor
 from nonideal.sweep.fingerprint import Fingerprinter, software_fingerprint
 from nonideal.sweep.store import Store
@@ -122,7 +123,8 @@ class _Ledger:
         if self._store is None:
             return
         fingerprint = Fingerprinter()
-        shared = software_fingerprint() + fingerprint((function, depends_on))
+        # A user's closure is reached by its name, which does not show that it has changed.
+        shared = software_fingerprint() + fingerprint((function, depends_on, registered_closures()))
         self._keys = [fingerprint((shared, dict(sorted(point.items())))) for point in self._points]
         for index, key in enumerate(self._keys):
             if resume and (found := self._store.find(key)):

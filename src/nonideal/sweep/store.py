@@ -23,7 +23,7 @@ class Store:
     """A file that only grows. A line that a crash cut short is passed over, and its point is run again."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self._path = Path(path).expanduser()
+        self._path = Path(os.path.expanduser(path))
         self._has_warned = False
         check_target(self._path)
         lines = self._path.read_bytes().splitlines() if self._path.exists() else []
