@@ -12,6 +12,7 @@ from cantera import gas_constant as R
 from nonideal.errors import InputError
 from nonideal.expressions import Expr, Value, exp, log, sqrt, where
 from nonideal.models.closure import Closure, Component, Numbers
+from nonideal.models.entry_checks import check_positive
 from nonideal.models.smoothing import rounded_abs
 from nonideal.models.tracing import Mix, Row
 
@@ -107,6 +108,9 @@ def _soave_constants(
         a, b = entry.get("a", omega_a * (R * Tc) ** 2 / Pc), entry.get("b", omega_b * R * Tc / Pc)
         _check_pair_of_constants(component, a, b)
         m, n, gamma = entry.get("aznar-alpha", (0.0, 0.0, 0.0))
+        if "aznar-alpha" in entry and gamma <= 0:
+            raise InputError(f"The last number in the aznar-alpha of {component.name} must be positive.")
+        check_positive(component, ["alpha-temperature"])
         # As in Cantera, α is 1 at the critical temperature that a and b imply.
         T_alpha = entry.get("alpha-temperature", a * omega_b / (b * omega_a * R))
         numbers = {"a": a, "b": b, "kappa": kappa(omega), "T_alpha": T_alpha, "band": SOAVE_BAND}

@@ -6,6 +6,13 @@ from nonideal.errors import InputError
 from nonideal.models.closure import Component
 
 
+def check_positive(component: Component, keys: Sequence[str]) -> None:
+    """Refuse any of these constants that the species' entry gives as zero or less."""
+    for key in keys:
+        if key in component.entry and not component.entry[key] > 0:
+            raise InputError(f"{key} of {component.name} must be positive.")
+
+
 def has_own(component: Component, keys: Sequence[str], *, positive: Sequence[str] = ()) -> bool:
     """Whether the species' entry gives a set of constants that only make sense together."""
     missing = [key for key in keys if key not in component.entry]
@@ -13,7 +20,5 @@ def has_own(component: Component, keys: Sequence[str], *, positive: Sequence[str
         raise InputError(
             f"{component.name} lacks {', '.join(missing)}: give all of {', '.join(keys)}, or none."
         )
-    for key in positive:
-        if key in component.entry and not component.entry[key] > 0:
-            raise InputError(f"{key} of {component.name} must be positive.")
+    check_positive(component, positive)
     return not missing

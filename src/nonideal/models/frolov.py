@@ -9,6 +9,7 @@ from nonideal.expressions import Expr, exp, sqrt
 from nonideal.expressions.graph import ZERO
 from nonideal.models import tsonopoulos
 from nonideal.models.closure import Closure, Component, Numbers, ValidRange
+from nonideal.models.entry_checks import check_positive
 from nonideal.models.smoothing import continued_below, rounded_abs
 from nonideal.models.tracing import Helmholtz, Mix
 
@@ -76,6 +77,11 @@ def _with_rule(mixture_virial: Callable[[Expr, Mix, Expr], Expr]) -> Helmholtz:
 def _constants(component: Component) -> Numbers:
     Tc, Pc, Vc, omega = component.critical
     entry = component.entry
+    check_positive(component, ["B-temperature"])
+    if entry.get("lambda", 0.0) < 0:
+        raise InputError(f"lambda of {component.name} must not be negative.")
+    if "B-exponents" in entry and "B-coefficients" not in entry:
+        raise InputError(f"{component.name} has B-exponents but no B-coefficients.")
     volume = R * Tc / Pc
     numbers = {"T_low": entry.get("minimum-temperature", min(280.0, Tc / 2))}
     if "lambda" in entry:
@@ -92,6 +98,8 @@ def _constants(component: Component) -> Numbers:
                 f"{component.name} needs one of the B-exponents {list(_B_TERMS)} for each B-coefficient."
             )
         series = dict(zip(exponents, entry["B-coefficients"], strict=True))
+        if len(series) < len(exponents):
+            raise InputError(f"The B-exponents of {component.name} must all differ.")
     scale, T_reducing = entry.get("B-scale", volume), entry.get("B-temperature", Tc)
     numbers |= {_B_TERMS[n]: scale * coefficient * T_reducing**n for n, coefficient in series.items()}
     numbers |= zip(("s_constant", "s_cold", "s_decay"), entry.get("B-factor", (1, 0, 0)), strict=True)

@@ -1,6 +1,7 @@
 """A critical point for every species, from the best source that has one."""
 
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 from typing import Any
 
 import cantera as ct
@@ -8,7 +9,7 @@ from cantera import gas_constant as R
 
 from nonideal.errors import InputError
 from nonideal.models import cubic
-from nonideal.models.closure import CriticalPoint
+from nonideal.models.closure import CriticalPoint, canonical
 from nonideal.species import cantera_table, estimates
 from nonideal.species.catalogue import CATALOGUE_FILE, KnownFluid, formula_of
 from nonideal.species.entries import CRITICAL_UNITS, read_entry
@@ -25,6 +26,9 @@ _TC, _PC, _VC, _OMEGA = (
 
 
 def _own_critical_parameters(name: str, written: Mapping[str, Any]) -> dict[str, float]:
+    for key in written:  # Cantera allows any other keys, so only an evident slip is refused
+        if key not in CRITICAL_UNITS and (meant := get_close_matches(canonical(key), CRITICAL_UNITS, 1, 0.9)):
+            raise InputError(f"Unknown key {key!r} in the critical-parameters of {name}. Write {meant[0]}.")
     entry = {key: value for key, value in written.items() if key in CRITICAL_UNITS}
     if isinstance(entry.get(_VC), int | float):
         entry[_VC] = f"{entry[_VC]} m^3/kmol"  # Cantera's convention; a wrong guess fails the check of Zc
@@ -44,7 +48,9 @@ def _implied_by_cubics(name: str, own: OwnData) -> Iterator[Candidate]:
             entry = {key: written[key] for key in ("a", "b", _OMEGA) if key in written}
             values = read_entry(entry, {**closure.units, _OMEGA: ""}, f"the {closure.name} entry of {name}")
             a, b = values.pop("a"), values.pop("b")
-            a, slope = a if isinstance(a, list) else (a, 0.0)
+            a, slope = a if isinstance(a, list) and len(a) == 2 else (a, 0.0)
+            if isinstance(a, list) or isinstance(b, list):
+                raise InputError(f"a and b in the {closure.name} entry of {name} must be single numbers.")
             if a > 0 and b > 0 and not slope:  # a fit of a(T) need not hold at the critical point
                 Tc = (a * omega_b / (b * omega_a * R)) ** (1 / power)
                 yield values | {_TC: Tc, _PC: omega_b * R * Tc / b}, f"the mechanism's {closure.name} a and b"
@@ -76,6 +82,8 @@ def find_critical_point(
     omega = omega_origin = Zc = None
     origin = ""
     for values, source in _candidates(species, own, known, native):
+        if any(isinstance(value, list) for value in values.values()):
+            raise InputError(f"The critical constants of {species.name} must be single numbers ({source}).")
         if any(value <= 0 for key, value in values.items() if key != _OMEGA):
             raise InputError(f"The critical constants of {species.name} must be positive ({source}).")
         if not size and _TC in values:

@@ -8,14 +8,12 @@ from typing import Any
 import cantera as ct
 
 from nonideal.errors import InputError
+from nonideal.models.cubic import PENG_ROBINSON, REDLICH_KWONG
 from nonideal.models.registry import full_name
 from nonideal.species.entries import cantera_message
 
 NATIVE_MODELS = {"redlich-kwong": "Redlich-Kwong", "peng-robinson": "Peng-Robinson"}
-_A_UNITS = {
-    "redlich-kwong": ["Pa*m^6/kmol^2*K^0.5", "Pa*m^6/kmol^2/K^0.5"],
-    "peng-robinson": ["Pa*m^6/kmol^2"],
-}
+_A_UNITS = {closure.name: closure.units["a"].split(", ") for closure in (REDLICH_KWONG, PENG_ROBINSON)}
 
 
 @dataclass
@@ -32,6 +30,8 @@ def _as_written(species: ct.Species, data: Mapping[str, Any]) -> OwnData:
     for entry in listed if isinstance(listed, list) else [listed]:
         if not isinstance(entry, Mapping) or not isinstance(entry.get("model"), str):
             raise InputError(f"Each equation-of-state entry of {species.name} needs a model.")
+        if not isinstance(entry.get("binary-a", {}), Mapping):
+            raise InputError(f"binary-a of {species.name} must map the other species' names to their a.")
         entries[full_name(entry["model"])] = {
             key: entry[key] for key in entry if key not in ("model", "units")
         }

@@ -1,6 +1,6 @@
 """Assemble a closure's constants for a list of species."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -162,6 +162,8 @@ def _listed_pairs(block: Mapping[str, Any], closure: Closure) -> Iterator[tuple[
         entry = read_entry({key: pair[key] for key in pair if key != "species"}, closure.pair_units, where)
         if not entry:
             raise InputError(f"Give one of {', '.join(closure.pair_units)} for {where}.")
+        if "a" in entry and "kij" in entry:
+            raise InputError(f"Give a or kij for {where}, not both.")
         if not (isinstance(kij := entry.get("kij", 0.0), float) and -1 <= kij <= 1):
             raise InputError(f"kij of {where} must be a number between -1 and 1, not {kij}.")
         yield members, entry
@@ -201,16 +203,17 @@ def _columns(rows: Sequence[Numbers], always: Iterable[str] = ()) -> Columns:
     return {name: np.array([row.get(name, 0.0) for row in rows], dtype=float) for name in names}
 
 
-def _species_row(closure: Closure, component: Component) -> Numbers:
+def _numbers(where: str, constants: Callable[..., Numbers], *arguments: Any) -> Numbers:
     try:
-        numbers = {name: float(value) for name, value in closure.constants(component).items()}
+        return {name: float(value) for name, value in constants(*arguments).items()}
     except InputError:
         raise
     except (TypeError, ValueError, ZeroDivisionError, OverflowError) as error:
-        raise InputError(
-            f"The {closure.name} entry of {component.name} has a value of the wrong kind, length or size: "
-            f"{error}"
-        ) from None
+        raise InputError(f"{where} has a value of the wrong kind, length or size: {error}") from None
+
+
+def _species_row(closure: Closure, component: Component) -> Numbers:
+    numbers = _numbers(f"The {closure.name} entry of {component.name}", closure.constants, component)
     return {**component.critical._asdict(), "molecular_weight": component.molecular_weight, **numbers}
 
 
@@ -218,7 +221,10 @@ def _tabulate(
     closure: Closure, mixing: str | None, components: Sequence[Component], pairs: Pairs
 ) -> Constants:
     rows = [_species_row(closure, component) for component in components]
-    pair_rows = [closure.pair_constants(rows[i], rows[j], entry) for (i, j), entry in pairs.items()]
+    pair_rows = []
+    for (i, j), entry in pairs.items():
+        where = f"The pair {components[i].name}-{components[j].name}"
+        pair_rows.append(_numbers(where, closure.pair_constants, rows[i], rows[j], entry))
     members = np.array(list(pairs), dtype=np.int64).reshape(-1, 2)
     constants = Constants(
         _columns(rows, closure.constant_names), _columns(pair_rows, closure.pair_units), members
