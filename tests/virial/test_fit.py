@@ -12,6 +12,7 @@ from nonideal.fitting import pure
 from nonideal.fitting.minimax import at_least, close_to, solve, stack
 from nonideal.fitting.reference import ReferenceFluid
 from nonideal.fitting.series import pure_series
+from nonideal.fitting.target import in_mechanism
 
 ACETONE = [(T, P * 1e6) for T in range(540, 701, 32) for P in (0.5, 1, 2, 3, 4, 5, 6)]
 
@@ -98,3 +99,13 @@ def test_bad_input_writes_nothing(tmp_path, capsys, arguments, rows, message):
     assert main(["fit", *arguments.split()]) == 2
     assert message in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
+
+
+def test_a_fit_keeps_the_critical_constants_of_the_entry_that_it_replaces(tmp_path):
+    (tmp_path / "before.yaml").write_text(
+        "phases: [{name: gas, thermo: ideal-gas, species: [{fluids.yaml/species: [N2, CO2]}],\n"
+        "  real-gas: {species: {CO2: {critical-temperature: 400 K, acentric-factor: 0.4}}}}]"
+    )
+    target = in_mechanism("CO2", "before.yaml")
+    target.write(tmp_path / "after.yaml", target.surface, "unchanged")
+    assert in_mechanism("CO2", "after.yaml").component.critical == target.component.critical

@@ -10,6 +10,7 @@ from CoolProp import CoolProp
 from nonideal.errors import InputError
 from nonideal.fitting.minimax import Array
 from nonideal.fitting.reference import ReferenceFluid
+from nonideal.models.reference.ideal_part import integrals
 
 _STANDARD_TEMPERATURE = 298.15
 _POWERS = np.arange(-2.0, 5)  # of T in NASA's nine-coefficient cp/R
@@ -52,9 +53,7 @@ def _ideal_cp(fluid: ReferenceFluid, T: Array) -> Array:
 
 def _integrals(a: Array, T: float) -> Array:
     """The antiderivatives of cp/R and cp/RT."""
-    return np.array(
-        [sum(c * (T**n / n if n else np.log(T)) for c, n in zip(a, _POWERS + k, strict=True)) for k in (1, 0)]
-    )
+    return np.array(integrals([(c, n, 0.0) for c, n in zip(a, _POWERS, strict=True)], T)[1:])
 
 
 def _thermo(fluid: ReferenceFluid) -> dict[str, Any]:

@@ -20,6 +20,7 @@ from nonideal.models.virial import VIRIAL, estimated_entry
 from nonideal.phases.mechanism import Mechanism, find_file, load_mechanism
 from nonideal.phases.solution import Solution
 from nonideal.species import catalogue
+from nonideal.species.entries import CRITICAL_UNITS
 from nonideal.species.parameters import resolve
 
 
@@ -57,7 +58,11 @@ class Target:
         phase = next(phase for phase in self.document["phases"] if str(phase["name"]) == self.phase)
         block = phase.get("real-gas", {})
         block = block if full_name(block.get("closure", "virial")) == "virial" else {}
-        entries = {**block.get("species", {}), self.component.name: species_entry(*surface, note)}
+        entry = species_entry(*surface, note)
+        for key, unit in CRITICAL_UNITS.items():  # the mixing rules still read these
+            if key in self.component.entry:
+                entry[key] = f"{self.component.entry[key]!r} {unit}" if unit else self.component.entry[key]
+        entries = {**block.get("species", {}), self.component.name: entry}
         phase["real-gas"] = {**block, "closure": "virial", "species": entries}
         with atomic_path(path, inputs=[self.source, data]) as temporary:
             temporary.write_text(to_yaml(self.document), encoding="utf-8")
