@@ -161,6 +161,16 @@ def test_the_closed_part_of_the_premixed_example(tmp_path):
     assert 1.01 < results["peng-robinson"]["peak_pressure"] / results["ideal"]["peak_pressure"] < 1.05
 
 
+def test_workers_pass_on_a_mistake(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr("nonideal.cli.parallel.usable_cores", lambda: 2)
+    case = tmp_path / "case.yaml"
+    example = (Path(__file__).parents[2] / "examples" / "engine_premixed.yaml").read_text(encoding="utf-8")
+    case.write_text(example.replace("gri30.yaml", "h2o2.yaml"), encoding="utf-8")
+    assert main(["engine", str(case), "--eos", "ideal,PR", "--out", str(tmp_path / "out")]) == 2
+    assert "case.yaml: intake.fuel" in capsys.readouterr().err
+    assert not (tmp_path / "out").exists()
+
+
 def test_a_mistake_is_one_message_and_writes_nothing(tmp_path, capsys):
     assert main(["engine", "--eos", "ideal,frolv", "--out", str(tmp_path / "out")]) == 2
     assert "Did you mean 'frolov'" in capsys.readouterr().err

@@ -29,9 +29,18 @@ def integers(array: NDArray[np.int64]) -> Any:
     return (ctypes.c_int64 * array.size).from_buffer(array.reshape(-1).data)
 
 
+_shared_tickets: list[Any] = []
+
+
+def share_announcement(ticket: Any) -> None:
+    """Among the processes that are given this lock, only the first to compile says so."""
+    _shared_tickets.append(ticket)
+
+
 @functools.cache
 def _announce_compilation() -> None:
-    print("nonideal: compiling solvers for this machine; later runs will reuse them.", file=sys.stderr)
+    if all(ticket.acquire(block=False) for ticket in _shared_tickets):
+        print("nonideal: compiling solvers for this machine; later runs will reuse them.", file=sys.stderr)
 
 
 @functools.cache

@@ -7,8 +7,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from nonideal.cli.console import Line, print_note, print_side_by_side, progress_bar
+from nonideal.cli.console import Line, print_note, print_side_by_side
 from nonideal.cli.options import CaseFile, Closures, OutDirectory, blame, parse_closures
+from nonideal.cli.parallel import for_each_closure
 from nonideal.cli.plots import add_legend, base_closure, closure_style, new_figure, plain_log_ticks
 from nonideal.cli.results import ResultFolder
 from nonideal.engine import EngineCase, EngineResult, diesel_case, simulate
@@ -42,10 +43,8 @@ def command(case: CaseFile = None, eos: Closures = DEFAULT_CLOSURES, out: OutDir
     closures = parse_closures(eos)
     engine = EngineCase.from_file(case) if case else diesel_case()
     folder = ResultFolder("engine", out, inputs=[case, engine.mechanism])
-    results = {}
-    for closure in closures:
-        with blame(case or "The built-in case"), progress_bar(closure) as progress:
-            results[closure] = simulate(engine, closure, progress=progress)
+    with blame(case or "The built-in case"):
+        results = for_each_closure(simulate, engine, closures)
 
     name = case.name if case else "Boosted diesel"
     title = f"{name}: {engine.speed:g} rpm, {Path(engine.mechanism).name}"
