@@ -131,3 +131,8 @@ def test_a_unit_both_as_a_suffix_and_in_a_row():
 )
 def test_other_columns_settle_the_decimal_mark(text, bar):
     assert parse_csv(text, "file").column(PRESSURE, "p") == pytest.approx([bar * 1e5])
+
+
+def test_brackets_in_a_species_name_are_no_unit():
+    table = parse_csv("T (K),X_CH2,X_CH2(S),X_N2(%)\n300,0.1,0.2,70\n", "states.csv")
+    assert (table.names, table.units) == (["T", "X_CH2", "X_CH2(S)", "X_N2"], ["K", "", "", "%"])

@@ -300,3 +300,20 @@ def test_coolprop_warns_of_a_pure_species_that_is_frozen_or_overcompressed_but_n
         gas.TPX = 50, 1e5, "N2"
     with pytest.warns(ni.RangeWarning, match="P = 200 MPa"):
         gas.evaluate("density", T=300, P=[1e5, 2e8], X="O2")
+
+
+@pytest.mark.parametrize(
+    ("fuel", "oxidizer", "cause"),
+    [("H2:1, AR:-0.1", "O2", "AR is negative"), ("H2", "N2", "no spare oxygen")],
+)
+def test_impossible_streams_are_named(fuel, oxidizer, cause):
+    with pytest.raises(ni.InputError, match=cause):
+        solution("h2o2.yaml", "PR").set_equivalence_ratio(1.0, fuel, oxidizer)
+
+
+@pytest.mark.filterwarnings("ignore::nonideal.RangeWarning")
+def test_writing_a_state_that_T_and_P_do_not_fix_warns():
+    gas = solution("h2o2.yaml", "vdW")
+    gas.TDX = 450.0, 45.0, "H2O:1"  # supersaturated
+    with pytest.warns(UserWarning, match="not the stable density"):
+        gas.write_yaml()

@@ -236,3 +236,14 @@ def test_none_keeps_the_vapour_fractions():
     states.TQ = 280, [0.2, 0.7]
     states.TPQ = 270, fluid.saturation(T=270).P, None
     assert_allclose(states.Q, [0.2, 0.7])
+
+
+def test_metastable_states_survive_a_change_of_the_fluids_branch():
+    n2o = ni.Fluid("N2O", eos="PR")
+    states = ni.SolutionArray(n2o)
+    n2o.branch = "liquid"
+    states.append(TP=(280.0, 30e5))
+    n2o.branch = "stable"
+    assert_allclose([states.P, copy.copy(states).P], 30e5)
+    with pytest.raises(ni.InputError, match="liquid branch"):
+        states.append(TP=(280.0, 30e5))

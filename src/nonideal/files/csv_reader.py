@@ -25,6 +25,7 @@ _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
 _COMMENT = re.compile(r"#(?!N/A$|[A-Z/0]+[!?]$)")  # but not a spreadsheet's #N/A or #DIV/0!
 _SUMMARY_LABELS = {"total", "totals", "grand total", "sum", "mean", "average"}
 _HEADER_FORMS = [
+    re.compile(r"([XY][_ :]\S+\((?:[A-Za-z]|\d+)\))()"),  # in X_CH2(S), the brackets are part of the species
     re.compile(r"(.*?)\s*\[(.*)\]"),
     re.compile(r"([^/]*?)\s*\((.*)\)"),
     re.compile(r"(.*?)\s*[/,]\s*(.*)"),

@@ -16,6 +16,7 @@ from nonideal.phases.export_constants import critical_parameters, native_entries
 from nonideal.phases.mechanism import find_file
 from nonideal.species.entries import cantera_message
 from nonideal.species.own_data import NATIVE_MODELS
+from nonideal.thermo.structs import TP
 
 if TYPE_CHECKING:
     from nonideal.phases.solution import Solution
@@ -35,7 +36,7 @@ def write_yaml(gas: "Solution", filename: str | os.PathLike[str] | None = None) 
     """Write the species, constants, reactions and state, or return the text if no file is named."""
     if filename is not None and not (isinstance(filename, str | os.PathLike) and os.fspath(filename)):
         raise InputError(f"write_yaml needs a file name, not {filename!r}.")
-    path = None if filename is None else Path(filename).expanduser()
+    path = None if filename is None else Path(os.path.expanduser(filename))
     inputs = []
     with contextlib.suppress(InputError):
         inputs.append(find_file(gas.source))
@@ -53,11 +54,24 @@ def write_yaml(gas: "Solution", filename: str | os.PathLike[str] | None = None) 
     document = _document(gas)
     if is_native(gas):
         _check_state_in_cantera(gas, document)
+    else:
+        _check_state_here(gas)
     text = _as_text(document)
     if path is None:
         return text
     output.write_text(path, text, inputs=inputs)
     return None
+
+
+def _check_state_here(gas: "Solution") -> None:
+    """The file holds T and P, which do not single out a metastable or unstable density."""
+    probe = gas._mixture.copy()
+    if probe.flash(TP, gas.T, gas.P) or abs(probe.state.rho / gas.density_mole - 1) > 1e-6:
+        warn_caller(
+            f"The file holds T and P, at which {gas.density_mass:.6g} kg/m³ is not the stable density. Set "
+            "the state again after loading it.",
+            UserWarning,
+        )
 
 
 def _beyond_cantera(gas: "Solution") -> list[str]:

@@ -265,9 +265,20 @@ class GasState(GasRange):
             except (ct.CanteraError, ValueError) as error:
                 raise InputError(cantera_message(error)) from None
 
-    def _mix(self, method: str, *args: Any, **kwargs: Any) -> None:
+    def _mix(
+        self, method: str, share: float, fuel: Composition, oxidizer: Composition, basis: str, **dilution: Any
+    ) -> None:
+        for stream in (fuel, oxidizer):
+            self._mole_fractions(stream, "X")  # Cantera would take negative amounts
         with self._as_ideal_gas() as ideal:
-            getattr(ideal, method)(*args, **kwargs)
+            try:
+                getattr(ideal, method)(share, fuel, oxidizer, basis, **dilution)
+            except ct.CanteraError as error:
+                if not re.search(r"\bnan\b", str(error)):
+                    raise
+                raise InputError(
+                    "These streams have no stoichiometric ratio: the oxidiser has no spare oxygen."
+                ) from None
             x = ideal.X
         self._set("TP", self.T, self.P, self._mole_fractions(x, "X"))
 

@@ -76,7 +76,7 @@ class Mechanism:
 
 def find_file(infile: str | os.PathLike[str]) -> Path:
     """A file by its path, or by its name on Cantera's search path."""
-    path = Path(infile).expanduser()
+    path = Path(os.path.expanduser(infile))
     folders = [Path(folder) for folder in ct.get_data_directories()]
     for candidate in [path, *(folder / path for folder in folders)]:
         if candidate.is_file():

@@ -191,6 +191,10 @@ class BlowdownCase(Case):
         for key in ("supply", "mass_flow"):
             if self.tank and getattr(self, key) is not None:
                 raise KeyedError(key, "goes with a vessel, not with a tank.")
+        if self.supply and self.back_pressure != type(self).model_fields["back_pressure"].default:
+            raise KeyedError(
+                "back-pressure", "plays no part in filling. To stop sooner, give supply.final-pressure."
+            )
         if (self.injector is None) == (self.mass_flow is None):
             raise KeyedError("injector", "give an injector or, for a vessel, a mass-flow instead.")
         if self.injector and (vessel := self.tank or self.vessel):

@@ -93,7 +93,7 @@ class Performance:
 
 def performance(
     gas: Solution,
-    area_ratio: float = _DEFAULT_AREA_RATIO,
+    area_ratio: float | None = None,
     expansion: str = "equilibrium",
     *,
     enthalpy: float | None = None,
@@ -104,7 +104,7 @@ def performance(
 
     Args:
         gas: The reactants at the chamber pressure. It stays as it is, and its species are the products.
-        area_ratio: Exit area over throat area.
+        area_ratio: Exit area over throat area; 25 by default.
         expansion: "equilibrium" (or "shifting"); "frozen", with the chamber's composition all the way; or
             "frozen-at-throat", in equilibrium up to the throat.
         enthalpy: J/kg, in place of the gas's own, for reactants that are stored as liquids or solids.
@@ -128,7 +128,7 @@ def propellant_performance(
     fuel: str | Propellant,
     of_ratio: float,
     chamber_pressure: float,
-    area_ratio: float = _DEFAULT_AREA_RATIO,
+    area_ratio: float | None = None,
     expansion: str = "equilibrium",
     *,
     eos: str | None = None,
@@ -184,15 +184,20 @@ def _product_gas(closure: Closure) -> Solution:
 
 
 def _through_nozzle(
-    gas: Solution, area_ratio: float, expansion: str, ambient_pressure: float, exit_pressure: float | None
+    gas: Solution,
+    area_ratio: float | None,
+    expansion: str,
+    ambient_pressure: float,
+    exit_pressure: float | None,
 ) -> Performance:
     expansion = choice("expansion", expansion, EXPANSIONS)
     ambient_pressure = positive("ambient_pressure", ambient_pressure, "Pa", or_zero=True)
     if exit_pressure is not None:
         exit_pressure = positive("exit_pressure", exit_pressure, "Pa")
-        if area_ratio != _DEFAULT_AREA_RATIO:
+        if area_ratio is not None:
             raise InputError("Give either area_ratio or exit_pressure: the other follows.")
-    chamber, _, last = stations = expand(gas, expansion, checked_area_ratio(area_ratio), exit_pressure)
+    area_ratio = _DEFAULT_AREA_RATIO if area_ratio is None else checked_area_ratio(area_ratio)
+    chamber, _, last = stations = expand(gas, expansion, area_ratio, exit_pressure)
     gas.TDX = last.T, last.density, last.X
     stability = warn_if_unstable(gas, "The exhaust")
     warn_beyond_data(gas, {"chamber": chamber, "exit": last})

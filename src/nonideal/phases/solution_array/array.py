@@ -135,6 +135,7 @@ class SolutionArray(ArrayStates):
     def __copy__(self) -> "SolutionArray":
         twin = self._view(None, None if self.ndim == 1 else self.shape, self._species)
         twin._storage = storage = Storage(self._storage.phase, self._states)
+        storage.branch = self._storage.branch
         storage.extra = {
             name: Column(name, old.values[self._where]) for name, old in self._storage.extra.items()
         }
@@ -238,6 +239,7 @@ class SolutionArray(ArrayStates):
         if self._shape is not None:
             raise IndexError("Only an array with one axis can be appended to, and not a slice of one.")
         tables.check_normalize(normalize)
+        self._storage.check_branch()
         columns = self._storage.extra
         if missing := [name for name in columns if name not in values]:
             raise InputError(f"append needs a value for each extra column: {', '.join(missing)} missing.")

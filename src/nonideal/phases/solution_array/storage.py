@@ -79,6 +79,7 @@ class Storage:
         self.extra: dict[str, Column] = {}
         self.meta: dict[str, Any] = {}
         self._scratch: Any = None
+        self.branch = getattr(phase, "branch", None)
 
     @property
     def scratch(self) -> Any:
@@ -89,8 +90,17 @@ class Storage:
         if hasattr(type(self.phase), "set_multiplier"):
             self._scratch._multipliers[:] = self.phase._multipliers
         else:
-            self._scratch._branch = self.phase._branch
+            # Inside the dome, T and density mean another state on each branch, so the first one stays.
+            self.branch = self._scratch.branch = self.branch if self.states.size else self.phase.branch
         return self._scratch
+
+    def check_branch(self) -> None:
+        """Refuse to add to a fluid's states from another branch than theirs."""
+        if self.states.size and self.branch and self.branch != self.phase.branch:
+            raise InputError(
+                f"These states are on the {self.branch} branch, but the fluid is now on the "
+                f"{self.phase.branch} one. Use another SolutionArray for each branch."
+            )
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"_scratch": None}
