@@ -69,3 +69,8 @@ def test_a_species_own_data(own, message):
 
 def test_other_critical_parameters_are_left_to_cantera():
     assert load("virial", own="critical-parameters: {critical-compressibility: 0.29}").n_species == 2
+
+
+def test_a_pair_given_twice():
+    with pytest.raises(ni.InputError, match="pair X-N2 more than once"):
+        load("PR", "pairs: [{species: [N2, X], kij: 0.1}, {species: [X, N2], kij: 0.2}]")

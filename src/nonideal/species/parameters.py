@@ -152,6 +152,7 @@ def _index(names: list[str], name: Any) -> int:
 
 
 def _listed_pairs(block: Mapping[str, Any], closure: Closure) -> Iterator[tuple[list[str], dict[str, Any]]]:
+    seen = set()
     for pair in block.get("pairs", []):
         members = pair.get("species") if isinstance(pair, Mapping) else None
         if not isinstance(members, list) or len(members) != 2:
@@ -159,6 +160,9 @@ def _listed_pairs(block: Mapping[str, Any], closure: Closure) -> Iterator[tuple[
         if not closure.pair_units:
             raise InputError(f"{closure.name} takes no constants for pairs of species.")
         where = f"the pair {members[0]}-{members[1]}"
+        if (both := frozenset(map(str, members))) in seen:
+            raise InputError(f"The real-gas block lists {where} more than once. Keep one.")
+        seen.add(both)
         entry = read_entry({key: pair[key] for key in pair if key != "species"}, closure.pair_units, where)
         if not entry:
             raise InputError(f"Give one of {', '.join(closure.pair_units)} for {where}.")

@@ -6,22 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import numpy as np
 import typer
-from cantera import gas_constant as R
 
 from nonideal.cli.console import print_note, print_table
 from nonideal.cli.options import blame, expand_home
 from nonideal.errors import InputError
-from nonideal.files.csv_reader import read_csv
 from nonideal.files.output import check_target
-from nonideal.files.quantities import DENSITY, FRACTION, NUMBER, PRESSURE, TEMPERATURE, Kind, parse_quantity
+from nonideal.files.quantities import FRACTION, parse_quantity
 
 if TYPE_CHECKING:  # fitting loads CoolProp, which --help should not wait for
-    from nonideal.fitting.measured import Points, Surface
+    from nonideal.fitting.measured import Surface
     from nonideal.fitting.target import Target
-
-_MOLAR_DENSITY = Kind("molar density", "kmol/m^3", "2.5 mol/L", 1e-10, 200)
-_SPECIFIC_VOLUME = Kind("specific volume", "m^3/kg", "0.02 m^3/kg", 1e-5, 1e9)
-_MOLAR_VOLUME = Kind("molar volume", "m^3/kmol", "400 cm^3/mol", 5e-3, 1e10)
 
 
 def command(
@@ -91,9 +85,9 @@ def _fit_coolprop(target: "Target", name: str | None) -> tuple["Surface", str]:
 
 
 def _fit_data(target: "Target", path: Path, uncertainty: float) -> tuple["Surface", str]:
-    from nonideal.fitting import measured
+    from nonideal.fitting import measured, points_file
 
-    points, prior = _read_points(path, target.component.molecular_weight), target.surface
+    points, prior = points_file.read_points(path, target.component.molecular_weight), target.surface
     with blame(path):
         measured.check_points(points, prior)
     surface = measured.fit_points(points, prior, uncertainty)
@@ -118,36 +112,3 @@ def _fit_data(target: "Target", path: Path, uncertainty: float) -> tuple["Surfac
     span = f"{points.T.min():.5g} to {points.T.max():.5g} K, up to {points.P.max() / 1e6:.4g} MPa"
     print_note(f"The points cover {span}. Outside that, the fit tends to the constants it started from.")
     return surface, f"fitted to {path.name}: {span}"
-
-
-def _read_points(path: Path, molecular_weight: float) -> "Points":
-    from nonideal.fitting.measured import Points
-
-    table = read_csv(path)
-    T, P = table.column(TEMPERATURE, "T", "temperature"), table.column(PRESSURE, "P", "pressure")
-
-    def per_kmol(names: tuple[str, ...], by_mass: Kind, by_mole: Kind, kg: float) -> np.ndarray:
-        try:
-            return table.column(by_mole, *names)
-        except InputError as molar_error:
-            try:
-                return kg * table.column(by_mass, *names)
-            except InputError as mass_error:
-                is_molar = "mol" in " ".join([*table.units, *table.names]).lower()
-                raise (molar_error if is_molar else mass_error) from None
-
-    densities, volumes = (
-        ("rho", "D", "molar density", "density"),
-        ("v", "molar volume", "specific volume", "volume"),
-    )
-    if table.has(*densities):
-        return Points(T, P, per_kmol(densities, DENSITY, _MOLAR_DENSITY, 1 / molecular_weight))
-    if table.has(*volumes):
-        return Points(T, P, 1 / per_kmol(volumes, _SPECIFIC_VOLUME, _MOLAR_VOLUME, molecular_weight))
-    if table.has("Z", "compressibility factor"):
-        return Points(
-            T, P, P / (R * T * table.column(NUMBER.within(0.01, 50), "Z", "compressibility factor"))
-        )
-    raise InputError(
-        f"{path}: no column is named 'density', 'volume' or 'Z'; there are {', '.join(table.names)}."
-    )
