@@ -24,7 +24,7 @@ def _first_command(name):
             _python, f"from nonideal.cli import main; exit(main([{name!r}, '--out', {out!r}]))", cache
         )
         cold, warm = best_times(task, task, repeats=1)
-    return Row(f"`nonideal {name}`, compiling", cold, "its second run", warm, "≤ 30 s")
+    return Row(f"`nonideal {name}`, first run", cold, "its second run", warm, "≤ 30 s of compiling")
 
 
 def run():
