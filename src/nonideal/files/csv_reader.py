@@ -39,6 +39,7 @@ class Table:
     """A CSV file's cells. A column is converted, and checked, when it is asked for."""
 
     origin: str
+    headers: list[str]  # each name with its unit, as written
     names: list[str]
     units: list[str]
     rows: list[Row]
@@ -140,7 +141,8 @@ def parse_csv(text: str, origin: str) -> Table:
     if not start:
         raise InputError(f"{origin}: expected a row of column names, then rows of numbers.")
     header, unit_row = _header(rows[:start])
-    names, units = map(list, zip(*map(_name_and_unit, header), strict=True))
+    headers = [" ".join(cell.lstrip("#").split()) for cell in header]
+    names, units = map(list, zip(*map(_name_and_unit, headers), strict=True))
     for index, unit in enumerate(unit_row[: len(units)]):
         units[index] = units[index] or _unbracketed(unit)
     body = [(line, cells) for line, cells in rows[start:] if cells != header and not _COMMENT.match(cells[0])]
@@ -153,7 +155,7 @@ def parse_csv(text: str, origin: str) -> Table:
                 "With decimal commas, separate the columns with semicolons."
             )
         cells.extend([""] * (len(names) - len(cells)))
-    return Table(origin, names, ["" if unit == "-" else unit for unit in units], body, delimiter)
+    return Table(origin, headers, names, ["" if unit == "-" else unit for unit in units], body, delimiter)
 
 
 def _measures(unit: str, kind: Kind) -> bool:
@@ -246,7 +248,6 @@ def _unbracketed(unit: str) -> str:
 
 
 def _name_and_unit(cell: str) -> tuple[str, str]:
-    cell = " ".join(cell.lstrip("#").split())
     for form in _HEADER_FORMS:
         if found := form.fullmatch(cell):
             return found[1], _unbracketed(found[2].strip())

@@ -1,7 +1,5 @@
 """A `SolutionArray` in a CSV or a YAML file. The formats are described in docs/solution-arrays.md."""
 
-import csv
-import io
 import json
 import math
 import os
@@ -244,8 +242,7 @@ def _check_version(found: Any, path: PathLike) -> None:
 def read_csv(path: PathLike) -> Saved:
     """The columns of a CSV file."""
     path = _expanded(path)
-    text = read_text(path, max_bytes=_MAX_BYTES)
-    table = _with_whole_names(parse_csv(text, str(path)), text)
+    table = _with_whole_names(parse_csv(read_text(path, max_bytes=_MAX_BYTES), str(path)))
     cells = dict(zip(table.names, zip(*(cells for _, cells in table.rows), strict=True), strict=True))
     record = take_record(cells, str(path))
     _check_version(record.get(_VERSION_KEY, FORMAT_VERSION), path)
@@ -253,14 +250,10 @@ def read_csv(path: PathLike) -> Saved:
     return Saved(columns, str(path), record, is_file=True)
 
 
-def _with_whole_names(table: Table, text: str) -> Table:
+def _with_whole_names(table: Table) -> Table:
     """Only T, P and density take units here: in Y_CH2(S) and Y_C4H6-1,3, what follows is part of the name."""
-    rows = csv.reader(io.StringIO(text), delimiter=table.delimiter, skipinitialspace=True)
-    tidy = ([" ".join(cell.replace("\u200b", "").lstrip("#").split()) for cell in row] for row in rows)
-    wide = (row for row in tidy if len(row) >= len(table.names))
-    header = next((row for row in wide if all(map(str.startswith, row, table.names))), table.names)
     names, units = [], []
-    for name, unit, whole in zip(table.names, table.units, header, strict=False):
+    for name, unit, whole in zip(table.names, table.units, table.headers, strict=True):
         name = name.lower() if name.lower() in _ANY_CASE else "P" if name == "p" and unit else name
         names.append(name if name in (*_KINDS, *RECORD_COLUMNS) else whole)
         units.append(unit if name in _KINDS else "")
