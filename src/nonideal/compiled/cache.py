@@ -85,11 +85,12 @@ def _read(path: Path) -> bytes | None:
     return code if hashlib.sha256(code).digest() == digest else None
 
 
-def _write(path: Path, code: bytes) -> None:
-    with contextlib.suppress(OSError):  # without a cache, each process compiles for itself
+def store(path: Path, content: bytes) -> None:
+    """Put a file in the cache, whole or not at all."""
+    with contextlib.suppress(OSError):  # without a cache, each process does the work for itself
         path.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
-            file.write(hashlib.sha256(code).digest() + code)
+            file.write(content)
         os.replace(file.name, path)
 
 
@@ -111,7 +112,7 @@ def load(key: str, make_text: Callable[[], str]) -> Any:
             code = _read(path)
             if code is None:
                 code = _compile(make_text())
-                _write(path, code)
+                store(path, hashlib.sha256(code).digest() + code)
             engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), _target_machine())
             engine.add_object_file(llvm.ObjectFileRef.from_data(code))
             engine.finalize_object()

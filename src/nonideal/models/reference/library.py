@@ -7,12 +7,11 @@ import json
 import os
 import subprocess
 import sys
-import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from nonideal.compiled.cache import cache_directory, source_digest
+from nonideal.compiled.cache import cache_directory, source_digest, store
 from nonideal.errors import NonidealError
 
 Terms = Sequence[Mapping[str, Any]]  # groups of terms of one type each, as in CoolProp's JSON
@@ -73,14 +72,6 @@ def _extract() -> bytes:
     return done.stdout[done.stdout.index(b'{"fluids"') :].splitlines()[0]
 
 
-def _store(path: Path, text: bytes) -> None:
-    with contextlib.suppress(OSError):  # without a cache, each process extracts for itself
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
-            file.write(text)
-        os.replace(file.name, path)
-
-
 @functools.cache
 def library() -> Library:
     """The library of the installed CoolProp, as it ships."""
@@ -90,5 +81,5 @@ def library() -> Library:
     with contextlib.suppress(OSError, ValueError, KeyError, TypeError):  # absent or damaged
         return _parse(version, path.read_bytes())
     text = _extract()
-    _store(path, text)
+    store(path, text)
     return _parse(version, text)
