@@ -5,11 +5,16 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from nonideal.errors import InputError, suggestion
 from nonideal.expressions import Expr
 from nonideal.models.residual import Residual
 from nonideal.models.staging import compile_residual
 from nonideal.models.tracing import Constants, DensityLimit, Formula, Helmholtz, Mix, trace
+
+NEARLY_PURE = 0.99  # from this mole fraction up, a mixture has its main species' limits
 
 
 class CriticalPoint(NamedTuple):
@@ -116,6 +121,10 @@ class Closure:
         formula = self.formula(constants, mixing)
         assert formula is not None
         return compile_residual(formula, constants, self.has_liquid)
+
+    def range_at(self, components: Sequence[Component], x: NDArray[np.float64]) -> ValidRange:
+        """The validated range at these mole fractions."""
+        return self.valid_range
 
     def counted_density(self, T: Any, rho: Any, Tc: Any, Vc: Any) -> Any:
         """ρVc where `valid_range` limits it, and otherwise 0. For numbers, arrays or formulas."""

@@ -6,14 +6,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from nonideal.models.closure import Component, ValidRange
+from nonideal.models.closure import NEARLY_PURE, Component, ValidRange
 from nonideal.phases.gas_limit import would_condense
 from nonideal.phases.properties import BulkProperties
 from nonideal.phases.ranges import range_breaches
 from nonideal.species.parameters import Parameters
 from nonideal.thermo.mixture import Mixture
-
-_PURE = 0.99  # from this mole fraction up, a species' own vapour pressure tells whether the gas condenses
 
 
 class GasRange(BulkProperties):
@@ -34,11 +32,7 @@ class GasRange(BulkProperties):
         self._validated = T_min, T_max, P_max, float(density)
 
     def _valid_range(self, x: NDArray[np.float64]) -> ValidRange:
-        """The closure's range, or that of the reference equation of a species that is all but pure."""
-        closure = self._parameters.closure
-        if closure.name == "coolprop" and x[k := int(x.argmax())] >= _PURE:
-            return _reference_range(self._parameters.components[k])
-        return closure.valid_range
+        return self._parameters.closure.range_at(self._parameters.components, x)
 
     def _lone_vapour(self, x: NDArray[np.float64]) -> Component | None:
         """The species that is all but pure, if the closure would not notice that it condenses."""
@@ -46,7 +40,7 @@ class GasRange(BulkProperties):
         if closure.has_liquid or closure.name == "ideal":
             return None
         k = int(x.argmax())
-        return self._parameters.components[k] if x[k] >= _PURE else None
+        return self._parameters.components[k] if x[k] >= NEARLY_PURE else None
 
     def _check_range(self) -> None:
         state = self._state
@@ -76,11 +70,3 @@ class GasRange(BulkProperties):
         breaches = range_breaches(self._parameters.closure.name, limits, T_low, T_high, P, reduced_density)
         for cause, message in breaches.items():
             self._warn_once(cause, message)
-
-
-def _reference_range(component: Component) -> ValidRange:
-    """With no upper temperature: every flame passes the stated one, where the gas is close to ideal."""
-    from nonideal.models.reference.identification import equation_of  # only this closure needs it
-
-    equation = equation_of(component)
-    return ValidRange(T_min=equation.T_min * (1 - 1e-9), P_max=equation.P_max) if equation else ValidRange()

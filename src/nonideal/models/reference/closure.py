@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nonideal.compiled.calling import Doubles, kernel_address
-from nonideal.models.closure import Closure, Component
+from nonideal.models.closure import NEARLY_PURE, Closure, Component, ValidRange
 from nonideal.models.reference import layout as at
+from nonideal.models.reference.identification import equation_of
 from nonideal.models.reference.library import Terms
 from nonideal.models.reference.members import Member, member_of, safe_when_dilute
 from nonideal.models.reference.pairs import (
@@ -93,6 +94,12 @@ class ReferenceClosure(Closure):
         indices = np.array([(pair.i, pair.j) for pair in pairs], np.int64).reshape(-1, 2)
         tables = _species_table(members, rows), _pair_table(members, pairs, rows)
         return Residual(_functions(), self.has_liquid, slots, *tables, indices)
+
+    def range_at(self, components: Sequence[Component], x: NDArray[np.float64]) -> ValidRange:
+        """A nearly pure species' own, with no upper T: every flame passes it, where the gas is near ideal."""
+        if x[k := int(x.argmax())] >= NEARLY_PURE and (equation := equation_of(components[k])):
+            return ValidRange(T_min=equation.T_min * (1 - 1e-9), P_max=equation.P_max)
+        return self.valid_range
 
     def describe(self, component: Component, origin: str) -> str:
         return _line(member_of(component), origin)
