@@ -14,7 +14,7 @@ from nonideal.phases.fluid_errors import fluid_error
 from nonideal.phases.fluid_state import FLUID_PAIRS, FluidState
 from nonideal.thermo import fluid_structs as f
 from nonideal.thermo import structs as c
-from nonideal.thermo.mixture import Mixture
+from nonideal.thermo.mixture import Mixture, mixture_kernel
 
 _PAIRS = {
     pair.replace("V", "D")[:: -1 if swapped else 1]: code for pair, (code, swapped) in FLUID_PAIRS.items()
@@ -42,8 +42,8 @@ class FluidStates(States):
         fluid = self.fluid
         table = np.empty((4 + len(c.Point._fields), len(first)))
         table[0], table[1] = self.first.molar(first, fluid._weight), self.second.molar(second, fluid._weight)
-        arguments = c.MixtureData, f.FluidData, c_int64, c_int64, c_int64, Doubles
-        solve = load_kernel("nonideal.thermo.kernels.fluid_arrays", "solve_fluid_states", None, *arguments)
+        arguments = f.FluidData, c_int64, c_int64, c_int64, Doubles
+        solve = load_kernel(*mixture_kernel("fluid_arrays", "solve_fluid_states", None, *arguments))
         solve(
             mixture.address, addressof(fluid._data), self.pair_code, fluid._branch, len(first), doubles(table)
         )

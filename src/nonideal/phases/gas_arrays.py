@@ -22,8 +22,8 @@ from nonideal.phases.arrays import (
 from nonideal.phases.gas_limit import would_condense
 from nonideal.phases.gas_state import NEGATIVE_FRACTION_LIMIT, GasState
 from nonideal.phases.state_pairs import PAIR_CODES, flash_error
-from nonideal.thermo.mixture import Mixture
-from nonideal.thermo.structs import MixtureData, Point
+from nonideal.thermo.mixture import Mixture, mixture_kernel
+from nonideal.thermo.structs import Point
 
 _PAIRS = {pair.replace("V", "D"): code for pair, code in PAIR_CODES.items()}
 
@@ -83,8 +83,8 @@ class GasStates(States):
             weight = x @ self.weights
         table = np.empty((3 + len(Point._fields), n))
         table[0], table[1] = self.first.molar(first, weight), self.second.molar(second, weight)
-        arguments = MixtureData, c_int64, c_int64, Doubles, Doubles, c_int64
-        solve_states = load_kernel("nonideal.thermo.kernels.arrays", "solve_states", None, *arguments)
+        arguments = c_int64, c_int64, Doubles, Doubles, c_int64
+        solve_states = load_kernel(*mixture_kernel("arrays", "solve_states", None, *arguments))
         solve_states(mixture.address, self.pair_code, n, doubles(table), doubles(x), self.rows is not None)
         solved, point = table[2] == 0, Point(*table[3:])
         view: Any = PointView(point, weight, self.gas)
@@ -114,8 +114,8 @@ class GasStates(States):
             np.array(np.broadcast_to(x, (len(view.T), len(self.weights))), order="C"),
             self.mixture.copy(),
         )
-        arguments = MixtureData, c_int64, Doubles, Doubles, Doubles
-        potentials = load_kernel("nonideal.thermo.kernels.species", "potentials_of_states", None, *arguments)
+        arguments = c_int64, Doubles, Doubles, Doubles
+        potentials = load_kernel(*mixture_kernel("species", "potentials_of_states", None, *arguments))
         potentials(mixture.address, len(rows), doubles(view.T), doubles(view.density_mole), doubles(rows))
         return np.exp(rows) / view.Z[:, None]
 

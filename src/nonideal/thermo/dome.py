@@ -11,13 +11,13 @@ from numpy.typing import NDArray
 from nonideal.compiled.calling import Doubles, doubles, load_kernel
 from nonideal.thermo import fluid_structs as f
 from nonideal.thermo import structs as c
-from nonideal.thermo.mixture import Mixture
-from nonideal.thermo.structs import MixtureData
+from nonideal.thermo.mixture import Mixture, mixture_kernel
 
 Array = NDArray[np.float64]
 Row = list[float]
 
-_KERNELS = "nonideal.thermo.kernels.dome_survey"
+_FLATTEST_POINT = mixture_kernel("dome_survey", "flattest_point", None, c_double, c_double, c_double, Doubles)
+_SOLVE_NODE = mixture_kernel("dome_survey", "solve_node", c_int64, c_double, c_double, Doubles)
 _CURVES = (f.LOG_P, f.RHO_LIQUID, f.LOG_RHO_VAPOUR)
 _X_SEEDS = (0.25, 0.15, 0.35)
 _PREDICTION_ERROR = 1e-5  # interpolating between two rows is some 60 times better than predicting the next
@@ -77,9 +77,7 @@ def tabulate(Tc: float, T_low: float, curves: dict[int, Callable[[Array], Array]
 
 def find_critical_point(mixture: Mixture, T: float, rho: float) -> tuple[float, float, float] | None:
     """T, P and ρ at which the isotherms' loop vanishes, from rough values. None if there is no such point."""
-    flattest = load_kernel(
-        _KERNELS, "flattest_point", None, MixtureData, c_double, c_double, c_double, Doubles
-    )
+    flattest = load_kernel(*_FLATTEST_POINT)
     found = (c_double * 3)()
 
     def least_slope(T: float) -> float:
@@ -158,7 +156,7 @@ def trace_dome(mixture: Mixture, T_guess: float, rho_guess: float, T_triple: flo
     if critical is None:
         return None
     Tc, Pc, rho_c = critical
-    solve_node = load_kernel(_KERNELS, "solve_node", c_int64, MixtureData, c_double, c_double, Doubles)
+    solve_node = load_kernel(*_SOLVE_NODE)
     buffer, unheatable = (c_double * f.NODE_SIZE)(), [0.0]
 
     def solve(guess: Row) -> Row | None:
