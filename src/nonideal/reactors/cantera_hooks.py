@@ -242,7 +242,7 @@ class _RealGasReactor:
             self._vessel.update_rates(self.chemistry_enabled)
         memoryview(RHS)[:] = self._rates
         if self._solves_energy:
-            memoryview(LHS)[0] = self._data.heat_capacity
+            LHS[0] = self._data.heat_capacity
         else:
             RHS[0] = 0.0
 
